@@ -1,0 +1,22 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg Test)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(Threads REQUIRED)
+
+# A C library that is found by its file name, as the target external::NAME.
+function(nasion_find_library name)
+    find_library(${name}_LIBRARY NAMES ${ARGN} REQUIRED)
+    add_library(external::${name} UNKNOWN IMPORTED)
+    set_target_properties(external::${name} PROPERTIES IMPORTED_LOCATION ${${name}_LIBRARY})
+endfunction()
+
+nasion_find_library(edflib edf)
+nasion_find_library(fftw fftw3f)
+nasion_find_library(highway hwy)
+nasion_find_library(liblinear linear)
+nasion_find_library(libsvm svm)
+nasion_find_library(soxr soxr)
+nasion_find_library(xgboost xgboost)
+nasion_find_library(xlsxwriter xlsxwriter)

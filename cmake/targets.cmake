@@ -1,0 +1,51 @@
+# What every target shares. Numerics are optimised fully; widgets and tests lightly, to build fast.
+
+add_library(nasion_options INTERFACE)
+target_include_directories(nasion_options INTERFACE ${PROJECT_SOURCE_DIR})
+target_compile_options(nasion_options INTERFACE -Wall -Wextra -Wpedantic -Werror -fno-math-errno)
+target_compile_definitions(nasion_options INTERFACE EIGEN_NO_DEBUG EIGEN_DONT_PARALLELIZE QT_NO_DEBUG)
+target_link_libraries(nasion_options INTERFACE Qt6::Core Eigen3::Eigen Threads::Threads)
+
+set(NASION_core_FLAGS -O2 -ftree-vectorize)
+set(NASION_core_LIBRARIES nasion_options)
+set(NASION_core_HEADERS
+    <algorithm> <array> <cmath> <complex> <functional> <map> <memory> <mutex> <numbers> <numeric> <optional>
+    <span> <stop_token> <vector> <QCoreApplication> <QDateTime> <QDir> <QFile> <QJsonArray> <QJsonDocument>
+    <QJsonObject> <QString> <QStringList> <Eigen/Core>)
+
+set(NASION_ui_FLAGS -O1)
+set(NASION_ui_LIBRARIES nasion_options Qt6::Widgets)
+set(NASION_ui_HEADERS ${NASION_core_HEADERS}
+    <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QMainWindow> <QMouseEvent>
+    <QPainter> <QPushButton> <QTableView> <QTreeView>)
+
+foreach(kind core ui)
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty_${kind}.cpp CONTENT "// A target needs one source.")
+    add_library(nasion_${kind}_headers OBJECT ${PROJECT_BINARY_DIR}/empty_${kind}.cpp)
+    target_compile_options(nasion_${kind}_headers PRIVATE ${NASION_${kind}_FLAGS})
+    target_link_libraries(nasion_${kind}_headers PRIVATE ${NASION_${kind}_LIBRARIES})
+    target_precompile_headers(nasion_${kind}_headers PRIVATE ${NASION_${kind}_HEADERS})
+endforeach()
+
+# Gives TARGET every source below FOLDER, with the flags and precompiled headers of KIND (core or ui).
+function(nasion_add_sources target kind folder)
+    cmake_path(ABSOLUTE_PATH folder NORMALIZE)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    target_sources(${target} PRIVATE ${sources} ${PROJECT_BINARY_DIR}/empty_${kind}.cpp)
+    target_compile_options(${target} PRIVATE ${NASION_${kind}_FLAGS})
+    target_link_libraries(${target} PUBLIC ${NASION_${kind}_LIBRARIES})
+    target_precompile_headers(${target} REUSE_FROM nasion_${kind}_headers)
+    if(kind STREQUAL ui)
+        set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+    endif()
+    # Highway includes a kernel file once for each instruction set, so it must be compiled alone.
+    list(FILTER sources INCLUDE REGEX "_kernels\\.cpp$")
+    set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+endfunction()
+
+# One folder as the library nasion_KIND_FOLDER, linked with the remaining arguments.
+function(nasion_add_library kind folder)
+    add_library(nasion_${kind}_${folder} STATIC)
+    nasion_add_sources(nasion_${kind}_${folder} ${kind} ${folder})
+    target_link_libraries(nasion_${kind}_${folder} PUBLIC ${ARGN})
+endfunction()

@@ -1,0 +1,17 @@
+# A folder may use only those above it. Its tests link nothing else, so a wrong dependency fails to link.
+nasion_add_library(core base external::highway)
+nasion_add_library(core signal nasion_core_base external::fftw external::soxr)
+nasion_add_library(core learn nasion_core_base Boost::headers external::libsvm external::liblinear external::xgboost)
+nasion_add_library(core recording nasion_core_signal external::edflib)
+nasion_add_library(core review nasion_core_recording)
+nasion_add_library(core microstates nasion_core_recording nasion_core_learn)
+nasion_add_library(core analysis nasion_core_review nasion_core_microstates)
+nasion_add_library(core study nasion_core_analysis external::xlsxwriter)
+nasion_add_library(core engine nasion_core_study)
+
+set_property(SOURCE base/version.cpp PROPERTY COMPILE_DEFINITIONS NASION_VERSION="${PROJECT_VERSION}")
+
+file(GLOB shipped_models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.nasion-model)
+if(shipped_models)
+    qt_add_resources(nasion_core_engine models PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shipped_models})
+endif()

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QString>
+
+namespace nasion {
+
+QString programVersion();
+
+} // namespace nasion

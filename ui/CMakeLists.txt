@@ -1,0 +1,12 @@
+# A folder may use only those above it.
+nasion_add_library(ui common nasion_core_engine QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg)
+nasion_add_library(ui document nasion_ui_common)
+nasion_add_library(ui traces nasion_ui_document)
+nasion_add_library(ui trends nasion_ui_document)
+nasion_add_library(ui spectra nasion_ui_traces)
+nasion_add_library(ui microstates nasion_ui_traces)
+nasion_add_library(ui som nasion_ui_traces)
+nasion_add_library(ui lab nasion_ui_document)
+nasion_add_library(ui report nasion_ui_trends nasion_ui_spectra nasion_ui_microstates nasion_ui_som)
+nasion_add_library(ui review nasion_ui_report)
+nasion_add_library(ui window nasion_ui_review nasion_ui_lab)
