@@ -19,15 +19,21 @@ set(NASION_ui_HEADERS ${NASION_core_HEADERS}
     <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QMainWindow> <QMouseEvent>
     <QPainter> <QPushButton> <QTableView> <QTreeView>)
 
-foreach(kind core ui)
+set(NASION_test_FLAGS ${NASION_ui_FLAGS})
+set(NASION_test_LIBRARIES ${NASION_ui_LIBRARIES} Qt6::Test)
+set(NASION_test_HEADERS ${NASION_ui_HEADERS} <QSignalSpy> <QTemporaryDir> <QTest>)
+# Qt also defines the build folder's path, which would keep ccache from sharing objects between checkouts.
+set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
+
+foreach(kind core ui test)
     file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty_${kind}.cpp CONTENT "// A target needs one source.")
-    add_library(nasion_${kind}_headers OBJECT ${PROJECT_BINARY_DIR}/empty_${kind}.cpp)
+    add_library(nasion_${kind}_headers OBJECT EXCLUDE_FROM_ALL ${PROJECT_BINARY_DIR}/empty_${kind}.cpp)
     target_compile_options(nasion_${kind}_headers PRIVATE ${NASION_${kind}_FLAGS})
     target_link_libraries(nasion_${kind}_headers PRIVATE ${NASION_${kind}_LIBRARIES})
     target_precompile_headers(nasion_${kind}_headers PRIVATE ${NASION_${kind}_HEADERS})
 endforeach()
 
-# Gives TARGET every source below FOLDER, with the flags and precompiled headers of KIND (core or ui).
+# Gives TARGET every source below FOLDER, with the flags and precompiled headers of KIND (core, ui or test).
 function(nasion_add_sources target kind folder)
     cmake_path(ABSOLUTE_PATH folder NORMALIZE)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
@@ -35,7 +41,7 @@ function(nasion_add_sources target kind folder)
     target_compile_options(${target} PRIVATE ${NASION_${kind}_FLAGS})
     target_link_libraries(${target} PUBLIC ${NASION_${kind}_LIBRARIES})
     target_precompile_headers(${target} REUSE_FROM nasion_${kind}_headers)
-    if(kind STREQUAL ui)
+    if(NOT kind STREQUAL core)
         set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
     endif()
     # Highway includes a kernel file once for each instruction set, so it must be compiled alone.

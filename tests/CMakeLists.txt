@@ -1,6 +1,6 @@
 add_library(nasion_test_support STATIC)
-nasion_add_sources(nasion_test_support ui support)
-target_link_libraries(nasion_test_support PUBLIC Qt6::Test nasion_core_base)
+nasion_add_sources(nasion_test_support test support)
+target_link_libraries(nasion_test_support PUBLIC nasion_core_base)
 set_property(SOURCE support/paths.cpp PROPERTY COMPILE_DEFINITIONS NASION_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One program for each folder of tests, and one CTest entry for each NAME_test.cpp in it.
@@ -11,7 +11,7 @@ function(nasion_add_tests folder)
     endif()
     string(REPLACE / _ target test_${folder})
     add_executable(${target})
-    nasion_add_sources(${target} ui ${folder})
+    nasion_add_sources(${target} test ${folder})
     target_link_libraries(${target} PRIVATE nasion_test_support ${ARGN})
     set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     foreach(file ${files})
