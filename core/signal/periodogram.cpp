@@ -1,0 +1,42 @@
+#include "core/signal/periodogram.h"
+
+#include <Eigen/Core>
+
+#include <numbers>
+
+namespace nasion {
+
+Periodogram::Periodogram(int windowSamples, double rateHz)
+    : m_fft(windowSamples), m_rateHz(rateHz), m_taper(windowSamples) {
+    double energy = 0;
+    for (int sample = 0; sample < windowSamples; ++sample) {
+        const double weight = 0.5 - 0.5 * std::cos(2 * std::numbers::pi * sample / windowSamples);
+        m_taper[sample] = float(weight);
+        energy += weight * weight;
+    }
+    m_scale = float(1 / (rateHz * energy));
+}
+
+std::span<const std::complex<float>> Periodogram::transform(std::span<const float> window) {
+    const int size = m_fft.size();
+    Eigen::Map<Eigen::ArrayXf> tapered(m_fft.samples().data(), size);
+    // Taking out one sample first keeps the mean exact under a large electrode offset.
+    tapered = Eigen::Map<const Eigen::ArrayXf>(window.data(), size) - window[0];
+    tapered = (tapered - tapered.mean()) * Eigen::Map<const Eigen::ArrayXf>(m_taper.data(), size);
+    m_fft.forward();
+    return m_fft.bins();
+}
+
+float Periodogram::densityScale(int bin) const {
+    const bool hasNoMirrorImage = bin == 0 || 2 * bin == m_fft.size();
+    return hasNoMirrorImage ? m_scale : 2 * m_scale;
+}
+
+void Periodogram::density(std::span<const float> window, std::span<float> density) {
+    const auto bins = transform(window);
+    for (int bin = 0; bin < std::ssize(density); ++bin)
+        density[bin] =
+            densityScale(bin) * (bins[bin].real() * bins[bin].real() + bins[bin].imag() * bins[bin].imag());
+}
+
+} // namespace nasion
