@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QtGlobal>
+
+/// Input past these is refused; docs/formats/edf.md states them.
+namespace nasion::edfLimits {
+
+constexpr int signalCount = 2048;
+constexpr qint64 recordBytes = qint64(256) << 20;
+constexpr double rateHz = 1e6;
+constexpr double durationSeconds = 1e9;
+constexpr int annotationCount = 1'000'000;
+constexpr qint64 annotationTextBytes = qint64(64) << 20;
+constexpr qint64 annotationBytesPerRecord = qint64(32) << 20;
+constexpr int gapCount = 1'000'000;
+
+} // namespace nasion::edfLimits

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/recording/recording.h"
+
+namespace nasion {
+
+/// Some writers put "mV" or "V" on numbers that are microvolts. When every scalp channel is far too large
+/// to be EEG, reads them as microvolts and warns. It reads samples only if such a unit is declared.
+void repairUnits(Recording& recording);
+
+/// Whether the channel is read in another unit than the file declares.
+bool hasReinterpretedUnit(const Channel& channel);
+
+} // namespace nasion
