@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/analysis/model.h"
+
+namespace nasion {
+
+/// An analysis that the program offers.
+struct AnalysisKind {
+    /// The same as its AnalysisInfo's.
+    QString id;
+    QString title;
+    /// The task whose model it needs; empty when it needs none.
+    QString task;
+    /// The name under which `analyze --only` runs it, besides its own id.
+    QString group;
+    bool runsOnOpening = true;
+    /// Throws an Error when the model's content is not what it needs. With no task, the model is empty.
+    std::function<std::shared_ptr<const Analysis>(const Model&)> create;
+};
+
+std::vector<AnalysisKind> analysisKinds();
+
+} // namespace nasion
