@@ -3,6 +3,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(Threads REQUIRED)
 
 # A C library that is found by its file name, as the target external::NAME.
@@ -12,6 +13,7 @@ function(nasion_find_library name)
     set_target_properties(external::${name} PROPERTIES IMPORTED_LOCATION ${${name}_LIBRARY})
 endfunction()
 
+nasion_find_library(dnnl dnnl)
 nasion_find_library(edflib edf)
 nasion_find_library(fftw fftw3f)
 nasion_find_library(highway hwy)

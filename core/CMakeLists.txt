@@ -9,6 +9,9 @@ nasion_add_library(core analysis nasion_core_review nasion_core_microstates)
 nasion_add_library(core study nasion_core_analysis external::xlsxwriter)
 nasion_add_library(core engine nasion_core_study)
 
+# Only the OpenMP runtime, to keep oneDNN on one thread: none of our code is compiled for OpenMP.
+target_link_libraries(nasion_core_learn PRIVATE external::dnnl ${OpenMP_CXX_LIBRARIES})
+
 set_property(SOURCE base/version.cpp PROPERTY COMPILE_DEFINITIONS NASION_VERSION="${PROJECT_VERSION}")
 
 file(GLOB shipped_models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.nasion-model)
