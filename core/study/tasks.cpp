@@ -1,0 +1,24 @@
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/study/task.h"
+
+namespace nasion {
+
+const std::vector<std::shared_ptr<const Task>>& allTasks() {
+    static const std::vector<std::shared_ptr<const Task>> tasks{
+        // One line for each task.
+    };
+    return tasks;
+}
+
+const Task& findTask(const QString& name) {
+    QStringList names;
+    for (const auto& task : allTasks()) {
+        names.append(task->info().name);
+        if (names.last() == name)
+            return *task;
+    }
+    throw Error(Tr::tr("unknown task \"%1\" (there are: %2)").arg(name, names.join(", ")));
+}
+
+} // namespace nasion

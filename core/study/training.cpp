@@ -1,0 +1,83 @@
+#include "core/study/training.h"
+
+#include "core/base/tr.h"
+
+#include <QJsonArray>
+#include <QSet>
+#include <QVariant>
+
+namespace nasion {
+namespace {
+
+QString describeTrainingData(const Dataset& dataset) {
+    QStringList classes;
+    for (const QString& label : dataset.classNames())
+        classes.append(
+            QString("%1 %2").arg(std::ranges::count(dataset.items, label, &DatasetItem::label)).arg(label));
+    const QString counts =
+        Tr::tr("%1: %2 recordings of %3 people")
+            .arg(dataset.name, QString::number(dataset.items.size()), QString::number(dataset.personCount()));
+    return counts + (classes.isEmpty() ? "." : " (" + classes.join(", ") + ").");
+}
+
+void removeEvaluationPeople(Dataset& dataset) {
+    QSet<QString> people;
+    for (const DatasetItem& item : dataset.items) {
+        if (item.split == DatasetSplit::eval)
+            people.insert(item.subject);
+    }
+    std::erase_if(dataset.items, [&](const DatasetItem& item) { return people.contains(item.subject); });
+}
+
+void addValidation(ModelCard& card, const Evaluation& evaluation) {
+    card.validation =
+        Tr::tr("Measured on %1 %2: %3. Brackets give 95 % intervals over people.")
+            .arg(QString::number(evaluation.cases.count()), evaluation.cases.unit, evaluation.validation)
+            .simplified() +
+        (card.validation.isEmpty() ? "" : ' ' + card.validation);
+    // The time would make two trainings differ; the rest follow from the figures that stay.
+    static const QStringList leftOut{"error",           "ppv",          "npv",        "f1",
+                                     "macro_precision", "macro_recall", "test_time_s"};
+    for (const Figure& figure : evaluation.figures) {
+        if (!leftOut.contains(figure.key) && std::isfinite(figure.value))
+            card.figures.push_back({figure.title, figureText(figure)});
+    }
+}
+
+void addRecipeTexts(ModelCard& card, const QJsonObject& texts) {
+    card.title = texts["title"].toString(card.title);
+    card.summary = texts["summary"].toString(card.summary);
+    if (texts.contains("training_data"))
+        card.trainingData = texts["training_data"].toString() + ' ' + card.trainingData;
+    card.limits = texts["limits"].toVariant().toStringList() + card.limits;
+    card.credits += texts["credits"].toVariant().toStringList();
+}
+
+} // namespace
+
+Model trainModel(const Task& task, Study& study, const Evaluation* evaluation, const QJsonObject& card,
+                 const Progress& progress) {
+    Study training = study;
+    if (study.validation.keepOwnSplit && study.dataset.hasOwnSplit())
+        removeEvaluationPeople(training.dataset);
+    progress.report(0, Tr::tr("Training the model"));
+    Model model = task.train(training, progress);
+    study.dataset.skipped = training.dataset.skipped;
+    study.notes = training.notes;
+    study.notes.removeDuplicates();
+
+    if (model.task.isEmpty())
+        model.task = study.task;
+    model.card.trainingData =
+        (describeTrainingData(training.dataset.usable()) + ' ' + model.card.trainingData).trimmed();
+    if (evaluation != nullptr)
+        addValidation(model.card, *evaluation);
+    else
+        model.card.validation = Tr::tr("Not validated: nothing is known about how well it works.");
+    model.card.limits += study.notes;
+    addRecipeTexts(model.card, card);
+    model.card.limits.removeDuplicates();
+    return model;
+}
+
+} // namespace nasion
