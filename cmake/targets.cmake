@@ -43,6 +43,8 @@ function(nasion_add_sources target kind folder)
     target_precompile_headers(${target} REUSE_FROM nasion_${kind}_headers)
     if(NOT kind STREQUAL core)
         set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+        # Left to itself, CMake 3.25 does not run moc again when the glob finds a new file.
+        file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
     endif()
     # Highway includes a kernel file once for each instruction set, so it must be compiled alone.
     list(FILTER sources INCLUDE REGEX "_kernels\\.cpp$")

@@ -1,0 +1,109 @@
+#include "core/engine/result_cache.h"
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/version.h"
+#include "core/engine/result_bytes.h"
+#include "core/recording/open_recording.h"
+
+#include <QCryptographicHash>
+#include <QDataStream>
+#include <QDir>
+#include <QLocale>
+
+namespace nasion {
+namespace {
+
+constexpr int cacheFormatVersion = 1;
+
+QByteArray md5Of(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Md5);
+}
+
+QByteArray stampOf(const QString& path) {
+    const QFileInfo file(path);
+    QByteArray facts;
+    QDataStream stream(&facts, QIODevice::WriteOnly);
+    stream << file.canonicalFilePath() << file.size() << file.lastModified().toMSecsSinceEpoch()
+           << file.metadataChangeTime().toMSecsSinceEpoch();
+    return md5Of(facts);
+}
+
+void trimCache(qint64 limitBytes) {
+    qint64 keptBytes = 0;
+    for (const QFileInfo& entry :
+         QDir(ResultCache::folder()).entryInfoList({"*.result"}, QDir::Files, QDir::Time)) {
+        keptBytes += entry.size();
+        if (keptBytes > limitBytes)
+            QFile::remove(entry.filePath());
+    }
+}
+
+} // namespace
+
+ResultCache::ResultCache(const Recording& recording, Progress progress, qint64 limitBytes)
+    : m_recording(recording), m_progress(std::move(progress)), m_limitBytes(limitBytes),
+      m_fileStamp(stampOf(recording.path)) {}
+
+QString ResultCache::folder() {
+    return cacheFolder("results");
+}
+
+QString ResultCache::entryPath(const AnalysisInfo& info) const {
+    QByteArray key;
+    QDataStream stream(&key, QIODevice::WriteOnly);
+    // Reasons are stored as text, so the language is part of the key.
+    stream << cacheFormatVersion << programVersion() << QLocale().name() << m_recording.fingerprint << info.id
+           << info.version;
+    for (const Channel& channel : m_recording.channels)
+        stream << int(channel.type) << channel.electrode << channel.reference << channel.unit
+               << channel.unitFactor << channel.bad;
+    return folder() + "/" + md5Of(key).toHex() + ".result";
+}
+
+const QString& ResultCache::digest() {
+    if (!m_digest)
+        m_digest = contentDigest(m_recording.path, m_progress);
+    return *m_digest;
+}
+
+std::optional<AnalysisResult> ResultCache::find(const AnalysisInfo& info) {
+    QFile file(entryPath(info));
+    if (m_recording.path.isEmpty() || !file.open(QIODevice::ReadOnly))
+        return std::nullopt;
+    QByteArray stamp, checksum, payload;
+    QString storedDigest;
+    QDataStream stream(&file);
+    stream >> stamp >> storedDigest >> checksum >> payload;
+    if (checksum != md5Of(payload) || (stamp != m_fileStamp && storedDigest != digest()))
+        return std::nullopt;
+    file.setFileTime(QDateTime::currentDateTimeUtc(), QFile::FileModificationTime);
+    file.close();
+
+    AnalysisResult result = resultFromBytes(payload);
+    result.info = info;
+    if (stamp != m_fileStamp)
+        store(result);
+    return result;
+}
+
+void ResultCache::store(const AnalysisResult& result) {
+    if (m_recording.path.isEmpty() || result.state != AnalysisState::Complete)
+        return;
+    try {
+        const QByteArray payload = resultToBytes(result);
+        QByteArray entry;
+        QDataStream stream(&entry, QIODevice::WriteOnly);
+        stream << m_fileStamp << digest() << md5Of(payload) << payload;
+        // A file that changed during the analysis has no result that can be trusted later.
+        if (stampOf(m_recording.path) != m_fileStamp)
+            return;
+        makeFolder(folder());
+        writeFileAtomically(entryPath(result.info), entry);
+        trimCache(m_limitBytes);
+    } catch (const Error&) {
+        // The result is still in hand, and can be computed again.
+    }
+}
+
+} // namespace nasion

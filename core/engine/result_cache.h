@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/analysis/result.h"
+#include "core/base/progress.h"
+#include "core/recording/recording.h"
+
+#include <optional>
+
+namespace nasion {
+
+/// Complete results on disk, by a recording's content, its channel settings and the analysis's version.
+/// It holds neither names nor paths. It is only a shortcut: a missing, damaged or unwritable entry is no
+/// error.
+class ResultCache {
+public:
+    static constexpr qint64 defaultLimitBytes = qint64(1) << 30;
+
+    explicit ResultCache(const Recording& recording, Progress progress = {},
+                         qint64 limitBytes = defaultLimitBytes);
+
+    std::optional<AnalysisResult> find(const AnalysisInfo& info);
+    /// Makes room by removing the entries that were used least recently.
+    void store(const AnalysisResult& result);
+
+    static QString folder();
+
+private:
+    QString entryPath(const AnalysisInfo& info) const;
+    const QString& digest();
+
+    const Recording& m_recording;
+    Progress m_progress;
+    qint64 m_limitBytes;
+    /// Says cheaply that the file is untouched; only when it differs is every byte compared.
+    QByteArray m_fileStamp;
+    std::optional<QString> m_digest;
+};
+
+} // namespace nasion

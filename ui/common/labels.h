@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QLabel>
+
+namespace nasion {
+
+/// A label that never reads its text as markup. For `role`, see applyTheme.
+QLabel* plainLabel(const QString& text = {}, const char* role = "", QWidget* parent = nullptr);
+/// The same, wrapping over as many lines as it needs.
+QLabel* paragraphLabel(const QString& text = {}, const char* role = "", QWidget* parent = nullptr);
+
+/// Text for a tooltip, which would otherwise read tags in it.
+QString plainToolTip(const QString& text);
+
+} // namespace nasion

@@ -1,0 +1,92 @@
+#include "ui/document/action_table.h"
+
+#include "core/base/tr.h"
+
+namespace nasion {
+namespace {
+
+using enum ActionScope;
+constexpr bool isCheckable = true;
+
+std::vector<ActionEntry> fileActions() {
+    return {
+        {"file.open", Tr::tr("Open…"), {"Ctrl+O"}},
+        {"file.recent", Tr::tr("Open recent")},
+        {"file.demo", Tr::tr("Open the demo")},
+        {"file.close", Tr::tr("Close"), {"Ctrl+W"}, Recording},
+        {},
+        {"file.quit", Tr::tr("Quit"), {"Ctrl+Q"}},
+    };
+}
+
+std::vector<ActionEntry> viewActions() {
+    return {
+        {"view.review", Tr::tr("Review"), {"Ctrl+1"}},
+        {"view.spectra", Tr::tr("Spectra"), {"Ctrl+2"}},
+        {"view.microstates", Tr::tr("Microstates"), {"Ctrl+3"}},
+        {"view.som", Tr::tr("SOM"), {"Ctrl+4"}},
+        {"view.lab", Tr::tr("Lab"), {"Ctrl+5"}},
+        {},
+        {"view.panel", Tr::tr("Side panel"), {"F9"}, Review, isCheckable},
+        {"view.clock", Tr::tr("Clock time"), {"C"}, Review, isCheckable},
+        {"view.dark", Tr::tr("Dark theme"), {"Ctrl+D"}, Always, isCheckable},
+        {"view.calibrate", Tr::tr("Calibrate the screen…")},
+    };
+}
+
+std::vector<ActionEntry> traceActions() {
+    return {
+        {"traces.larger", Tr::tr("Larger traces"), {"Up"}, Traces},
+        {"traces.smaller", Tr::tr("Smaller traces"), {"Down"}, Traces},
+        {"traces.faster", Tr::tr("Faster paper"), {"+", "="}, Review},
+        {"traces.slower", Tr::tr("Slower paper"), {"-"}, Review},
+        {"traces.reset", Tr::tr("Standard scales and filters"), {"Ctrl+0"}, Review},
+        {},
+        {"montage.next", Tr::tr("Next montage"), {"M"}, Review},
+        {"montage.previous", Tr::tr("Previous montage"), {"Shift+M"}, Review},
+    };
+}
+
+std::vector<ActionEntry> goActions() {
+    return {
+        {"go.nextPage", Tr::tr("Next page"), {"PgDown", "Right"}, Review},
+        {"go.previousPage", Tr::tr("Previous page"), {"PgUp", "Left"}, Review},
+        {"go.nextSecond", Tr::tr("One second on"), {"Shift+Right"}, Review},
+        {"go.previousSecond", Tr::tr("One second back"), {"Shift+Left"}, Review},
+        {"go.start", Tr::tr("Start of the recording"), {"Home"}, Review},
+        {"go.end", Tr::tr("End of the recording"), {"End"}, Review},
+        {"go.time", Tr::tr("Go to time…"), {"G", "Ctrl+G"}, Review},
+        {"go.scroll", Tr::tr("Auto-scroll"), {"Space"}, Traces, isCheckable},
+        {"go.scrollFaster", Tr::tr("Scroll faster"), {"]"}, Review},
+        {"go.scrollSlower", Tr::tr("Scroll slower"), {"["}, Review},
+    };
+}
+
+std::vector<ActionEntry> findingActions() {
+    return {
+        {"finding.next", Tr::tr("Next finding"), {"N"}, Review},
+        {"finding.previous", Tr::tr("Previous finding"), {"P", "Shift+N"}, Review},
+        {},
+        {"analysis.stop", Tr::tr("Stop the analysis"), {"Ctrl+."}, Recording},
+        {"analysis.start", Tr::tr("Analyse"), {"F5"}, Recording},
+    };
+}
+
+std::vector<ActionEntry> helpActions() {
+    return {
+        {"help.shortcuts", Tr::tr("Keyboard shortcuts"), {"F1", "?"}},
+        {"help.about", Tr::tr("About Nasion")},
+    };
+}
+
+} // namespace
+
+std::vector<MenuEntry> actionTable() {
+    return {
+        {Tr::tr("&File"), fileActions()},        {Tr::tr("&View"), viewActions()},
+        {Tr::tr("&Traces"), traceActions()},     {Tr::tr("&Go"), goActions()},
+        {Tr::tr("Fi&ndings"), findingActions()}, {Tr::tr("&Help"), helpActions()},
+    };
+}
+
+} // namespace nasion

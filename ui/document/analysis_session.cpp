@@ -1,0 +1,139 @@
+#include "ui/document/analysis_session.h"
+
+#include "core/analysis/analysis_kinds.h"
+#include "core/engine/cached_analysis.h"
+#include "core/engine/create_analyses.h"
+
+namespace nasion {
+namespace {
+
+SharedResult pendingResult(const AnalysisInfo& info) {
+    auto result = std::make_shared<AnalysisResult>();
+    result->info = info;
+    return result;
+}
+
+} // namespace
+
+AnalysisSession::AnalysisSession() {
+    m_job.onProgress = [this](double fraction, const QString&) {
+        m_fractionDone = fraction;
+        emit progressChanged();
+    };
+    m_job.onError = [this](const QString& message) {
+        fail(message);
+        emit failed(message);
+    };
+}
+
+SharedResult AnalysisSession::result(const QString& id) const {
+    const auto found =
+        std::ranges::find_if(m_results, [&](const SharedResult& result) { return result->info.id == id; });
+    return found == m_results.end() ? nullptr : *found;
+}
+
+bool AnalysisSession::running() const {
+    return std::ranges::any_of(
+        m_results, [](const SharedResult& result) { return result->state == AnalysisState::Running; });
+}
+
+void AnalysisSession::setRecording(std::shared_ptr<const Recording> recording) {
+    if (!recording)
+        m_requestedIds.clear();
+    m_recording = std::move(recording);
+    reloadModels();
+}
+
+void AnalysisSession::reloadModels() {
+    m_results.clear();
+    start();
+}
+
+void AnalysisSession::request(const QString& id) {
+    m_requestedIds.append(id);
+    start();
+}
+
+void AnalysisSession::resetResults() {
+    std::vector<SharedResult> results;
+    const QStringList wanted = m_recording ? defaultAnalysisIds() + m_requestedIds : QStringList();
+    for (const AnalysisKind& kind : analysisKinds()) {
+        const SharedResult known = result(kind.id);
+        if (wanted.contains(kind.id))
+            results.push_back(known && known->state == AnalysisState::Complete
+                                  ? known
+                                  : pendingResult({kind.id, kind.title, {}}));
+    }
+    m_results = std::move(results);
+}
+
+void AnalysisSession::start() {
+    m_job.cancel();
+    resetResults();
+    m_fractionDone = 0;
+    QStringList ids;
+    for (const SharedResult& result : m_results) {
+        if (result->state == AnalysisState::Running)
+            ids.append(result->info.id);
+    }
+    if (!ids.isEmpty() && m_recording->indexed) {
+        m_job.start(
+            [this, recording = m_recording, ids, focus = m_focusSeconds](const Progress& progress,
+                                                                         const Job::Post& post) {
+                RunOptions options;
+                options.focusSeconds = [focus] { return focus->load(); };
+                options.onPartial = [this, &post](std::vector<AnalysisResult> partial) {
+                    post([this, held = std::make_shared<std::vector<AnalysisResult>>(std::move(partial))] {
+                        receive(std::move(*held));
+                    });
+                };
+                return runAnalysesCached(*recording, createAnalyses(ids), progress, options);
+            },
+            [this](std::vector<AnalysisResult> results) { receive(std::move(results)); });
+    }
+    emit resultsChanged();
+    emit progressChanged();
+}
+
+void AnalysisSession::receive(std::vector<AnalysisResult> results) {
+    bool changed = false;
+    for (AnalysisResult& arrived : results) {
+        for (SharedResult& slot : m_results) {
+            if (slot->info.id == arrived.info.id && slot->state == AnalysisState::Running) {
+                slot = std::make_shared<const AnalysisResult>(std::move(arrived));
+                changed = true;
+                break;
+            }
+        }
+    }
+    if (changed)
+        emit resultsChanged();
+    emit progressChanged();
+}
+
+void AnalysisSession::stop() {
+    endUnfinished(AnalysisState::Stopped, {});
+}
+
+void AnalysisSession::fail(const QString& cause) {
+    endUnfinished(AnalysisState::NotAnalysed, cause);
+}
+
+void AnalysisSession::endUnfinished(AnalysisState state, const QString& cause) {
+    m_job.cancel();
+    for (SharedResult& slot : m_results) {
+        if (slot->state != AnalysisState::Running)
+            continue;
+        // What a stopped analysis had found stays in view; its state says that it is not all.
+        auto ended = std::make_shared<AnalysisResult>(
+            state == AnalysisState::Stopped ? *slot : *pendingResult(slot->info));
+        ended->state = state;
+        ended->whyNot = cause;
+        ended->headline.clear();
+        slot = ended;
+    }
+    emit resultsChanged();
+    emit progressChanged();
+}
+
+} // namespace nasion

@@ -1,0 +1,94 @@
+#include "ui/document/document.h"
+
+#include "core/recording/derivation.h"
+#include "core/recording/open_recording.h"
+
+namespace nasion {
+
+Document::Document() {
+    m_opening.onError = [this](const QString& message) { emit failed(message); };
+    // Without its index a recording's times may be wrong, so it cannot stay on show.
+    m_indexing.onError = [this](const QString& message) {
+        close();
+        emit failed(message);
+    };
+    connect(&m_analysis, &AnalysisSession::failed, this, &Document::failed);
+    connect(&m_analysis, &AnalysisSession::resultsChanged, this,
+            [this] { m_findings.setResults(m_analysis.results()); });
+    connect(&m_viewport, &Viewport::pageChanged, this,
+            [this] { m_analysis.setFocusSeconds(m_viewport.page().onsetSeconds); });
+    connect(&m_findings, &FindingList::chosen, this, [this](const FindingRef& finding) {
+        const bool transient = finding->span.durationSeconds < 1;
+        m_viewport.reveal(finding->span);
+        m_viewport.setCursor(transient ? finding->span.centreSeconds() : finding->span.onsetSeconds);
+    });
+}
+
+void Document::open(const QString& path, double atSeconds) {
+    m_opening.start([path](const Progress&) { return openRecordingHeader(path); },
+                    [this, atSeconds](Recording recording) { open(std::move(recording), atSeconds); });
+}
+
+void Document::open(Recording recording, double atSeconds) {
+    close();
+    // Views learn of the two steps in the same order, whether or not there is anything to index.
+    const bool wasIndexed = std::exchange(recording.indexed, false);
+    m_asRead = std::make_shared<const Recording>(recording);
+    recording.indexed = wasIndexed;
+    applyOverrides();
+    m_viewport.goTo(atSeconds);
+    emit recordingChanged(RecordingChange::Opened);
+
+    TraceSettings settings = m_viewport.settings();
+    settings.montage = firstMontageFor(*m_recording);
+    m_viewport.setSettings(settings);
+    if (wasIndexed)
+        adoptIndexed(std::move(recording));
+    else
+        m_indexing.start(
+            [recording](const Progress& progress) { return indexRecording(recording, progress); },
+            [this](Recording indexed) { adoptIndexed(std::move(indexed)); });
+}
+
+void Document::adoptIndexed(Recording recording) {
+    m_asRead = std::make_shared<const Recording>(std::move(recording));
+    applyOverrides();
+    emit recordingChanged(RecordingChange::Indexed);
+}
+
+void Document::close() {
+    m_opening.cancel();
+    m_indexing.cancel();
+    if (!m_recording)
+        return;
+    emit recordingChanged(RecordingChange::Closing);
+    m_analysis.setRecording(nullptr);
+    m_viewport.setCursor(std::nullopt);
+    m_viewport.setSelection(std::nullopt);
+    m_asRead = m_recording = nullptr;
+    m_overrides.clear();
+    emit recordingChanged(RecordingChange::Closed);
+}
+
+void Document::setChannelOverrides(std::vector<ChannelOverride> overrides) {
+    if (!m_recording || overrides == m_overrides)
+        return;
+    m_overrides = std::move(overrides);
+    applyOverrides();
+    emit recordingChanged(RecordingChange::Channels);
+}
+
+void Document::applyOverrides() {
+    m_recording = m_overrides.empty()
+                      ? m_asRead
+                      : std::make_shared<const Recording>(withOverrides(*m_asRead, m_overrides));
+    m_viewport.setRecordingSeconds(m_recording->durationSeconds());
+    m_analysis.setRecording(m_recording);
+}
+
+QString Document::timeText(double seconds, int decimals) const {
+    return formatMoment(seconds, m_recording ? m_recording->start : QDateTime(),
+                        m_viewport.settings().clockTime, decimals);
+}
+
+} // namespace nasion

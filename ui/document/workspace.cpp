@@ -1,0 +1,16 @@
+#include "ui/document/workspace.h"
+
+namespace nasion {
+
+Workspace::Workspace() {
+    connect(&document, &Document::failed, this,
+            [this](const QString& message) { tell(message, NoticeKind::Problem); });
+}
+
+void Workspace::showInTraces(const TimeSpan& span) {
+    showView("review");
+    document.viewport().reveal(span);
+    document.viewport().setCursor(span.durationSeconds < 1 ? span.centreSeconds() : span.onsetSeconds);
+}
+
+} // namespace nasion

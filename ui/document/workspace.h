@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/document/actions.h"
+#include "ui/document/document.h"
+
+namespace nasion {
+
+enum class NoticeKind { Information, Problem };
+
+/// All that a view may know of the window that it sits in.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    Workspace();
+
+    Document document;
+    Actions actions;
+
+    /// "review", "spectra", "microstates", "som" or "lab".
+    void showView(const QString& id) { emit viewRequested(id); }
+    /// Goes to the traces, with the cursor there.
+    void showInTraces(const TimeSpan& span);
+    /// A line above the view, never a dialog. A problem stays until it is dismissed.
+    void tell(const QString& text, NoticeKind kind = NoticeKind::Information) {
+        emit noticeRaised(text, kind);
+    }
+
+signals:
+    void viewRequested(const QString& id);
+    void noticeRaised(const QString& text, nasion::NoticeKind kind);
+};
+
+} // namespace nasion

@@ -1,0 +1,114 @@
+#include "ui/traces/trace_controls.h"
+
+#include "core/base/tr.h"
+#include "ui/traces/trace_steps.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+
+namespace nasion {
+namespace {
+
+constexpr std::array lowFilterSteps{0.0, 0.1, 0.3, 0.5, 1.0, 1.6, 3.0, 5.0, 10.0};
+constexpr std::array highFilterSteps{15.0, 20.0, 30.0, 35.0, 40.0, 50.0, 70.0, 100.0, 0.0};
+constexpr std::array notchSteps{0.0, 50.0, 60.0};
+
+} // namespace
+
+TraceControls::TraceControls(Workspace& workspace, QWidget& traces)
+    : m_viewport(workspace.document.viewport()), m_traces(traces), m_layout(new QHBoxLayout(this)),
+      m_montageBox(addBox("montage", Tr::tr("Montage"))) {
+    m_layout->setContentsMargins({});
+    connect(m_montageBox, &QComboBox::activated, this, &TraceControls::chooseMontage);
+    connect(&m_viewport, &Viewport::settingsChanged, this, &TraceControls::showMontage);
+    setSavedMontages({});
+
+    m_layout->addSpacing(8);
+    addChoice("sensitivity", Tr::tr("Sensitivity"), Tr::tr("%L1 µV/mm"), {}, sensitivitySteps,
+              [](TraceSettings& settings) -> double& { return settings.microvoltsPerMillimetre; });
+    addChoice("speed", Tr::tr("Paper speed"), Tr::tr("%L1 mm/s"), {}, paperSpeedSteps,
+              [](TraceSettings& settings) -> double& { return settings.millimetresPerSecond; });
+    m_layout->addSpacing(8);
+    addChoice("lowFilter", Tr::tr("Low-frequency filter"), Tr::tr("LF %L1 Hz"), Tr::tr("LF off"),
+              lowFilterSteps, [](TraceSettings& settings) -> double& { return settings.filters.lowHz; });
+    addChoice("highFilter", Tr::tr("High-frequency filter"), Tr::tr("HF %L1 Hz"), Tr::tr("HF off"),
+              highFilterSteps, [](TraceSettings& settings) -> double& { return settings.filters.highHz; });
+    addChoice("notch", Tr::tr("Mains filter"), Tr::tr("Notch %L1 Hz"), Tr::tr("Notch off"), notchSteps,
+              [](TraceSettings& settings) -> double& { return settings.filters.notchHz; });
+    connectActions(workspace.actions);
+}
+
+QComboBox* TraceControls::addBox(const QString& objectName, const QString& description) {
+    auto* box = new QComboBox;
+    box->setObjectName(objectName);
+    box->setAccessibleName(description);
+    box->setToolTip(description);
+    box->setMaxVisibleItems(20);
+    connect(box, &QComboBox::activated, this, [this] { m_traces.setFocus(); });
+    m_layout->addWidget(box);
+    return box;
+}
+
+void TraceControls::addChoice(const QString& objectName, const QString& description, const QString& pattern,
+                              const QString& offText, std::span<const double> values, Field field) {
+    QComboBox* box = addBox(objectName, description);
+    for (const double value : values)
+        box->addItem(value > 0 ? pattern.arg(value) : offText, value);
+    const auto show = [this, box, field] {
+        TraceSettings settings = m_viewport.settings();
+        box->setCurrentIndex(box->findData(field(settings)));
+    };
+    show();
+    connect(&m_viewport, &Viewport::settingsChanged, this, show);
+    connect(box, &QComboBox::activated, this, [this, box, field] {
+        TraceSettings settings = m_viewport.settings();
+        field(settings) = box->currentData().toDouble();
+        m_viewport.setSettings(settings);
+    });
+}
+
+void TraceControls::connectActions(const Actions& actions) {
+    actions.on("traces.larger", this, [this] { stepGain(m_viewport, 1); });
+    actions.on("traces.smaller", this, [this] { stepGain(m_viewport, -1); });
+    actions.on("traces.faster", this, [this] { stepPaperSpeed(m_viewport, 1); });
+    actions.on("traces.slower", this, [this] { stepPaperSpeed(m_viewport, -1); });
+    actions.on("traces.reset", this, [this] {
+        TraceSettings standard;
+        standard.montage = m_viewport.settings().montage;
+        standard.clockTime = m_viewport.settings().clockTime;
+        m_viewport.setSettings(standard);
+    });
+    actions.on("view.clock", this, [this](bool checked) {
+        TraceSettings settings = m_viewport.settings();
+        settings.clockTime = checked;
+        m_viewport.setSettings(settings);
+    });
+    const auto stepMontage = [this](int step) {
+        chooseMontage((m_montageBox->currentIndex() + step + m_montageBox->count()) % m_montageBox->count());
+    };
+    actions.on("montage.next", this, [stepMontage] { stepMontage(1); });
+    actions.on("montage.previous", this, [stepMontage] { stepMontage(-1); });
+}
+
+void TraceControls::setSavedMontages(const std::vector<Montage>& saved) {
+    m_montages = standardMontages();
+    m_montages.insert(m_montages.end(), saved.begin(), saved.end());
+    m_montageBox->clear();
+    for (const Montage& montage : m_montages)
+        m_montageBox->addItem(montage.name, montage.id);
+    // The montage on show may just have been changed or deleted.
+    chooseMontage(std::max(0, m_montageBox->findData(m_viewport.settings().montage.id)));
+    showMontage();
+}
+
+void TraceControls::chooseMontage(int index) {
+    TraceSettings settings = m_viewport.settings();
+    settings.montage = m_montages[index];
+    m_viewport.setSettings(settings);
+}
+
+void TraceControls::showMontage() {
+    m_montageBox->setCurrentIndex(m_montageBox->findData(m_viewport.settings().montage.id));
+}
+
+} // namespace nasion

@@ -1,0 +1,86 @@
+#include "ui/window/help_dialogs.h"
+
+#include "core/base/tr.h"
+#include "core/base/version.h"
+#include "ui/document/action_table.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QTreeWidget>
+
+namespace nasion {
+namespace {
+
+void listShortcuts(QTreeWidget& tree) {
+    for (const MenuEntry& menu : actionTable()) {
+        auto* group = new QTreeWidgetItem(&tree, {QString(menu.title).remove('&')});
+        for (const ActionEntry& action : menu.actions) {
+            QStringList keys;
+            for (const QString& key : action.keys)
+                keys.append(QKeySequence(key).toString(QKeySequence::NativeText));
+            if (!keys.isEmpty())
+                new QTreeWidgetItem(group, {action.text, keys.join("   ")});
+        }
+    }
+    auto* mouse = new QTreeWidgetItem(&tree, {Tr::tr("Mouse")});
+    for (const QStringList& gesture : {QStringList{Tr::tr("Set the cursor"), Tr::tr("Click")},
+                                       {Tr::tr("Select a span"), Tr::tr("Drag")},
+                                       {Tr::tr("Select on some channels"), Tr::tr("Shift+drag")},
+                                       {Tr::tr("Move in time"), Tr::tr("Wheel")},
+                                       {Tr::tr("Paper speed"), Tr::tr("Ctrl+wheel")},
+                                       {Tr::tr("Sensitivity"), Tr::tr("Shift+wheel")},
+                                       {Tr::tr("Scroll through many channels"), Tr::tr("Alt+wheel")}})
+        new QTreeWidgetItem(mouse, gesture);
+}
+
+void filterShortcuts(QTreeWidget& tree, const QString& wanted) {
+    for (int index = 0; index < tree.topLevelItemCount(); ++index) {
+        QTreeWidgetItem* group = tree.topLevelItem(index);
+        bool anyShown = false;
+        for (int row = 0; row < group->childCount(); ++row) {
+            QTreeWidgetItem* item = group->child(row);
+            const bool shown = (item->text(0) + " " + item->text(1)).contains(wanted, Qt::CaseInsensitive);
+            item->setHidden(!shown);
+            anyShown = anyShown || shown;
+        }
+        group->setHidden(!anyShown);
+        group->setExpanded(true);
+    }
+}
+
+} // namespace
+
+void showShortcuts(QWidget& parent) {
+    auto* dialog = new QDialog(&parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Keyboard shortcuts"));
+    dialog->resize(480, 620);
+    auto* search = new QLineEdit;
+    search->setPlaceholderText(Tr::tr("Search"));
+    auto* tree = new QTreeWidget;
+    tree->setHeaderLabels({Tr::tr("Command"), Tr::tr("Keys")});
+    tree->setColumnWidth(0, 280);
+    listShortcuts(*tree);
+    filterShortcuts(*tree, {});
+    QObject::connect(search, &QLineEdit::textChanged, tree,
+                     [tree](const QString& text) { filterShortcuts(*tree, text); });
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(search);
+    layout->addWidget(tree);
+    dialog->show();
+}
+
+void showAbout(QWidget& parent) {
+    QMessageBox::about(
+        &parent, Tr::tr("About Nasion"),
+        Tr::tr("Nasion %1, for EEG review.\n\n"
+               "Its findings are suggestions for a clinician. It is decision support and research "
+               "software, not a medical device. Each model's card says what it learned from, and "
+               "credits the data.\n\n"
+               "Free software under the GNU General Public License, version 3 or later, with no warranty.")
+            .arg(programVersion()));
+}
+
+} // namespace nasion

@@ -1,0 +1,16 @@
+#include "ui/window/views.h"
+
+#include "core/base/tr.h"
+#include "ui/traces/trace_view.h"
+#include "ui/trends/overview_strip.h"
+#include "ui/window/review_page.h"
+
+namespace nasion {
+
+std::vector<ViewEntry> assembleViews([[maybe_unused]] Workspace& workspace,
+                                     [[maybe_unused]] ReviewPage& review) {
+    std::vector<ViewEntry> views;
+    return views;
+}
+
+} // namespace nasion
