@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/time_span.h"
+
+#include <QStringList>
+
+#include <optional>
+
+namespace nasion {
+
+/// Something labelled in a recording, as annotation files hold it.
+struct Event {
+    TimeSpan span;
+    /// As its file has it: "sz", "fnsz", "Eyes closed", ...
+    QString label;
+    /// Derivations ("F7-T7") or electrodes ("F8"). Empty means all.
+    QStringList channels = {};
+    std::optional<double> confidence = {};
+    QString comment = {};
+    QString author = {};
+
+    /// The label, then the comment, for formats that have one text.
+    QString fullText() const { return comment.isEmpty() ? label : label + ": " + comment; }
+    bool operator==(const Event&) const = default;
+};
+
+/// Whether a label means a seizure: "seizure", SzCORE's "sz…" and the TUH corpus's codes.
+bool isSeizureLabel(const QString& label);
+
+} // namespace nasion

@@ -1,0 +1,117 @@
+#include "core/review/read_events.h"
+
+#include "core/base/files.h"
+#include "core/base/tr.h"
+#include "core/recording/open_recording.h"
+#include "core/review/events/event_layouts.h"
+
+#include <QFile>
+
+namespace nasion {
+namespace {
+
+bool startsLikeEdf(const QString& path) {
+    QFile file(path);
+    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(256) : QByteArray();
+    const QByteArray kind = start.mid(192, 4);
+    return start.startsWith("0       ") || start.mid(1, 7) == "BIOSEMI" || kind == "EDF+" || kind == "BDF+";
+}
+
+EventFile readEdfEvents(const QString& path, const Recording& recording) {
+    const Recording source = openRecording(path);
+    EventFile file;
+    for (const FileAnnotation& annotation : source.annotations)
+        file.events.push_back(
+            {annotation.span, annotation.text, annotation.channel.split(',', Qt::SkipEmptyParts)});
+    alignEvents(file, source.start, recording);
+    return file;
+}
+
+EventFile readAnyLayout(const QString& path, const Recording& recording, TimeOrigin origin) {
+    requireRegularFile(path);
+    if (startsLikeEdf(path))
+        return readEdfEvents(path, recording);
+    const QByteArray bytes = readFile(path, textFileLimitBytes);
+    if (auto file = readWfdbSeizures(path, bytes))
+        return std::move(*file);
+
+    const TextFile text = decodeTextFile(path, bytes);
+    auto file = readMneText(text, recording);
+    if (!file)
+        file = readTuhTse(text);
+    if (!file)
+        file = readChbMitSummary(text, recording);
+    if (!file)
+        file = readEventTable(text, recording, origin);
+    file->notes = text.notes + file->notes;
+    return std::move(*file);
+}
+
+/// The TUH corpus has a row for each channel of an event.
+std::vector<Event> withChannelsJoined(std::vector<Event> events) {
+    std::ranges::stable_sort(events, {}, [](const Event& event) {
+        return std::tie(event.span.onsetSeconds, event.span.durationSeconds, event.label);
+    });
+    std::vector<Event> joined;
+    for (Event& event : events) {
+        Event* last = joined.empty() ? nullptr : &joined.back();
+        if (last && event.channels.size() == 1 && !last->channels.isEmpty() && last->span == event.span &&
+            last->fullText() == event.fullText() && last->author == event.author) {
+            if (!last->channels.contains(event.channels.first()))
+                last->channels += event.channels;
+        } else {
+            joined.push_back(std::move(event));
+        }
+    }
+    return joined;
+}
+
+} // namespace
+
+void alignEvents(EventFile& file, const QDateTime& origin, const Recording& recording) {
+    if (!origin.isValid() || !recording.start.isValid())
+        return;
+    const double shiftSeconds = double(recording.start.msecsTo(origin)) / 1000;
+    // Other programs drop the start's fraction of a second, and still count from the first sample.
+    if (shiftSeconds == 0 || (std::abs(shiftSeconds) < 1 && origin.time().msec() == 0))
+        return;
+    const bool lands = std::ranges::any_of(file.events, [&](const Event& event) {
+        return recording.span().touches({event.span.onsetSeconds + shiftSeconds, event.span.durationSeconds});
+    });
+    if (!lands) {
+        file.notes.append(Tr::tr("The file's start, %1, is not this recording's; its times were taken to "
+                                 "count from the first sample.")
+                              .arg(origin.toString("yyyy-MM-dd HH:mm:ss")));
+        return;
+    }
+    for (Event& event : file.events)
+        event.span.onsetSeconds += shiftSeconds;
+    file.notes.append(Tr::tr("Times were moved by %1 s, the difference between the two files' starts.")
+                          .arg(shiftSeconds, 0, 'g', 10));
+}
+
+TimeSpan checkedEventSpan(const QString& path, int line, double onsetSeconds, double durationSeconds) {
+    if (durationSeconds < 0)
+        throwAtLine(path, line, Tr::tr("the event ends before it starts"));
+    if (!(std::abs(onsetSeconds) + durationSeconds <= latestEventSeconds))
+        throwAtLine(path, line, Tr::tr("the time is too large to be seconds from the recording's start"));
+    // To 100 ns, as in EDF+, so that an end minus an onset equals the duration that was meant.
+    return {std::round(onsetSeconds * 1e7) / 1e7, std::round(durationSeconds * 1e7) / 1e7};
+}
+
+EventFile readEvents(const QString& path, const Recording& recording, TimeOrigin origin) {
+    EventFile file = readAnyLayout(path, recording, origin);
+    const auto background = std::erase_if(file.events, [](const Event& event) {
+        return event.label.compare("bckg", Qt::CaseInsensitive) == 0;
+    });
+    if (background > 0)
+        file.notes.append(Tr::tr("Background rows (bckg), which mark no event: %1.").arg(background));
+    file.events = withChannelsJoined(std::move(file.events));
+    const auto outside = std::ranges::count_if(
+        file.events, [&](const Event& event) { return !event.span.touches(recording.span()); });
+    if (outside > 0 && !recording.segments.empty())
+        file.notes.append(Tr::tr("Events that lie outside the recording, and were kept: %1.").arg(outside));
+    return file;
+}
+
+} // namespace nasion

@@ -1,0 +1,123 @@
+#include "core/review/write_events.h"
+
+#include "core/base/files.h"
+#include "core/base/output_file.h"
+#include "core/base/table_writer.h"
+#include "core/base/tr.h"
+
+#include <QFileInfo>
+
+namespace nasion {
+namespace {
+
+double roundedSeconds(double seconds) {
+    return std::round(seconds * 1e7) / 1e7;
+}
+
+QString orNotAvailable(const QString& text) {
+    return text.isEmpty() ? "n/a" : text;
+}
+
+void writeTabbedEvents(const QString& path, std::span<const Event> events, const Recording& recording,
+                       bool withBidsColumns) {
+    QStringList headings{"onset",    "duration", "eventType",        "confidence",
+                         "channels", "dateTime", "recordingDuration"};
+    if (withBidsColumns)
+        headings += {"trial_type", "comment", "author"};
+    TableWriter table('\t', headings);
+    const QString start = orNotAvailable(recording.start.toString("yyyy-MM-dd HH:mm:ss"));
+    const Event background{recording.span(), "bckg"};
+    for (const Event& event : events.empty() ? std::span(&background, 1) : events) {
+        std::vector<TableCell> row{roundedSeconds(event.span.onsetSeconds),
+                                   roundedSeconds(event.span.durationSeconds),
+                                   event.label,
+                                   std::round(event.confidence.value_or(NAN) * 1e4) / 1e4,
+                                   orNotAvailable(event.channels.join(',')),
+                                   start,
+                                   roundedSeconds(recording.durationSeconds())};
+        if (withBidsColumns)
+            row.insert(row.end(), {event.label, orNotAvailable(event.comment), orNotAvailable(event.author)});
+        table.addRow(row);
+    }
+    table.save(path);
+}
+
+QStringList writeSeizuresAlone(const QString& path, std::span<const Event> events,
+                               const Recording& recording) {
+    std::vector<Event> seizures;
+    for (Event event : events) {
+        if (!isSeizureLabel(event.label))
+            continue;
+        if (!event.label.startsWith("sz"))
+            event.label = "sz";
+        seizures.push_back(std::move(event));
+    }
+    writeSzcoreEvents(path, seizures, recording);
+    if (seizures.size() == events.size())
+        return {};
+    return {Tr::tr("Events that are no seizures, left out: %1.").arg(events.size() - seizures.size())};
+}
+
+/// EDFbrowser's headings: under MNE's, seconds would be read as milliseconds.
+void writeCsvEvents(const QString& path, std::span<const Event> events) {
+    TableWriter table(',', {"Onset", "Duration", "Annotation", "Channels", "Comment", "Author"});
+    for (const Event& event : events)
+        table.addRow({roundedSeconds(event.span.onsetSeconds), roundedSeconds(event.span.durationSeconds),
+                      event.label, event.channels.join(','), event.comment, event.author});
+    table.save(path);
+}
+
+QStringList writeMneText(const QString& path, std::span<const Event> events) {
+    QString text = "# MNE-Annotations\n# onset, duration, description\n";
+    int changedCount = 0;
+    int channelCount = 0;
+    for (const Event& event : events) {
+        // MNE knows no quoting: a comma ends the field and "#" the line.
+        const QString description = event.fullText().simplified().replace(',', ';').replace('#', "No.");
+        changedCount += int(description != event.fullText());
+        channelCount += int(!event.channels.isEmpty());
+        text += QString::number(roundedSeconds(event.span.onsetSeconds), 'g', 12) + ',' +
+                QString::number(roundedSeconds(event.span.durationSeconds), 'g', 12) + ',' +
+                withFormulaGuard(description) + '\n';
+    }
+    writeFileAtomically(path, text.toUtf8());
+    QStringList notes;
+    if (changedCount > 0)
+        notes.append(Tr::tr("Texts whose commas, # signs or line breaks were replaced, as MNE needs: %1.")
+                         .arg(changedCount));
+    // MNE refuses channel names that the recording lacks, and a derivation's is one.
+    if (channelCount > 0)
+        notes.append(Tr::tr("Events written without their channels: %1.").arg(channelCount));
+    return notes;
+}
+
+} // namespace
+
+void writeSzcoreEvents(const QString& path, std::span<const Event> events, const Recording& recording) {
+    writeTabbedEvents(path, events, recording, false);
+}
+
+std::optional<EventFormat> eventFormatFor(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == "tsv")
+        return EventFormat::Bids;
+    if (suffix == "csv")
+        return EventFormat::Csv;
+    return suffix == "txt" ? std::optional(EventFormat::MneText) : std::nullopt;
+}
+
+QStringList writeEvents(const QString& path, EventFormat format, std::span<const Event> events,
+                        const Recording& recording) {
+    requireSafeOutput(path, recording.path);
+    if (format == EventFormat::Szcore)
+        return writeSeizuresAlone(path, events, recording);
+    if (format == EventFormat::MneText)
+        return writeMneText(path, events);
+    if (format == EventFormat::Csv)
+        writeCsvEvents(path, events);
+    else
+        writeTabbedEvents(path, events, recording, true);
+    return {};
+}
+
+} // namespace nasion
