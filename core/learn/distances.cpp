@@ -20,7 +20,7 @@ float sumOf(Values x, Values y) {
         for (std::size_t lane = 0; lane < sums.size(); ++lane)
             sums[lane] += term(x[index + lane], y[index + lane]);
     }
-    float sum = std::reduce(sums.begin(), sums.end());
+    float sum = index == 0 ? 0 : std::reduce(sums.begin(), sums.end());
     for (; index < x.size(); ++index)
         sum += term(x[index], y[index]);
     return sum;

@@ -3,8 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 
-#include <QJsonDocument>
 #include <QVariant>
+#include <QtEndian>
 #include <xgboost/c_api.h>
 
 namespace nasion {
@@ -16,12 +16,30 @@ void checkXgboost(int status) {
             Tr::tr("XGBoost failed: %1").arg(QString::fromUtf8(XGBGetLastError()).section('\n', 0, 0)));
 }
 
-void appendXgboostTree(TreeEnsemble& ensemble, const QJsonObject& tree, int label) {
-    const QJsonArray left = tree["left_children"].toArray();
-    const QJsonArray right = tree["right_children"].toArray();
-    const QJsonArray features = tree["split_indices"].toArray();
-    const QJsonArray values = tree["split_conditions"].toArray();
-    const QJsonArray missingGoesLeft = tree["default_left"].toArray();
+/// The next typed array of this name in XGBoost's UBJSON, which is read ten times faster than its JSON.
+template <typename Value>
+std::vector<Value> takeArray(QByteArrayView& model, const QByteArray& name, char type) {
+    const QByteArray mark = name + "[$" + type + "#L";
+    const qsizetype start = model.indexOf(mark);
+    if (start < 0)
+        return {};
+    model = model.sliced(start + mark.size());
+    std::vector<Value> values(qFromBigEndian<qint64>(model.data()));
+    qFromBigEndian<Value>(model.data() + sizeof(qint64), std::ssize(values), values.data());
+    model = model.sliced(qsizetype(sizeof(qint64) + values.size() * sizeof(Value)));
+    return values;
+}
+
+/// False when no tree is left.
+bool takeXgboostTree(QByteArrayView& model, TreeEnsemble& ensemble, int label) {
+    // In the order of their names, as they are written.
+    const auto missingGoesLeft = takeArray<quint8>(model, "default_left", 'U');
+    const auto left = takeArray<qint32>(model, "left_children", 'l');
+    const auto right = takeArray<qint32>(model, "right_children", 'l');
+    const auto values = takeArray<float>(model, "split_conditions", 'd');
+    const auto features = takeArray<qint32>(model, "split_indices", 'l');
+    if (missingGoesLeft.empty() || left.empty() || right.empty() || values.empty() || features.empty())
+        return false;
 
     const int root = int(ensemble.nodes.size());
     ensemble.roots.push_back(root);
@@ -29,16 +47,17 @@ void appendXgboostTree(TreeEnsemble& ensemble, const QJsonObject& tree, int labe
     std::vector<int> queue{0};
     for (std::size_t place = 0; place < queue.size(); ++place) {
         const int source = queue[place];
-        const auto value = float(values[source].toDouble());
-        if (left[source].toInt() < 0) {
+        const float value = values[source];
+        if (left[source] < 0) {
             ensemble.nodes.push_back({-1, value, label, 0});
             continue;
         }
         ensemble.nodes.push_back(
-            {features[source].toInt(), value, root + int(queue.size()), 1 - missingGoesLeft[source].toInt()});
-        queue.push_back(left[source].toInt());
-        queue.push_back(right[source].toInt());
+            {features[source], value, root + int(queue.size()), 1 - missingGoesLeft[source]});
+        queue.push_back(left[source]);
+        queue.push_back(right[source]);
     }
+    return true;
 }
 
 } // namespace
@@ -78,16 +97,13 @@ void Booster::grow(std::span<float> gradients, std::span<float> hessians) {
 TreeEnsemble Booster::trees(std::span<const int> classes) const {
     bst_ulong size = 0;
     const char* text = nullptr;
-    checkXgboost(XGBoosterSaveModelToBuffer(m_booster.get(), R"({"format": "json"})", &size, &text));
-    QByteArray json(text, qsizetype(size));
-    // XGBoost may write these, which are no JSON, among statistics that are of no use here.
-    json.replace("NaN", "0").replace("Infinity", "3e38");
-    const QJsonDocument model = QJsonDocument::fromJson(json);
+    checkXgboost(XGBoosterSaveModelToBuffer(m_booster.get(), R"({"format": "ubj"})", &size, &text));
+    QByteArrayView model(text, qsizetype(size));
 
     TreeEnsemble ensemble;
     ensemble.classCount = m_classCount;
-    for (const auto& tree : model["learner"]["gradient_booster"]["model"]["trees"].toArray())
-        appendXgboostTree(ensemble, tree.toObject(), classes[ensemble.roots.size() % classes.size()]);
+    for (bool more = true; more;)
+        more = takeXgboostTree(model, ensemble, classes[ensemble.roots.size() % classes.size()]);
     if (ensemble.roots.empty())
         throw Error(Tr::tr("XGBoost failed: %1").arg(Tr::tr("its trees cannot be read")));
     return ensemble;

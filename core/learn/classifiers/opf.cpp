@@ -58,6 +58,13 @@ struct OptimumPathForest : Classifier {
     }
 };
 
+/// The forest depends only on the order of the distances, so the roots and logarithms can be left out.
+const Distance* cheapestEquivalent(const QString& name) {
+    static const QStringList euclidean{"average_euclidean", "euclidean", "log_euclidean",
+                                       "log_squared_euclidean"};
+    return findDistance(euclidean.contains(name) ? "squared_euclidean" : name);
+}
+
 struct PathForest {
     std::vector<float> costs;
     /// -1 for a root.
@@ -97,7 +104,7 @@ PathForest growPaths(const Matrix& nodes, const Distance& distance, std::vector<
 ClassifierPointer fitOpf(const ClassifierSpec& spec, const Examples& examples, std::uint64_t /*seed*/,
                          const Progress& progress) {
     auto opf = std::make_shared<OptimumPathForest>();
-    opf->distance = findDistance(spec.choice("distance"));
+    opf->distance = cheapestEquivalent(spec.choice("distance"));
     opf->classCount = examples.classCount;
     opf->shift = (-examples.features.colwise().minCoeff()).cwiseMax(0.0F);
     const Matrix nodes = opf->prepared(examples.features);
