@@ -4,8 +4,20 @@
 
 namespace nasion::cli {
 
+Command datasetCommand();
+Command tasksCommand();
+Command trainCommand();
+Command evaluateCommand();
+Command sweepCommand();
+
 inline std::vector<Command> allCommands() {
-    return {};
+    std::vector<Command> commands;
+    commands.push_back(datasetCommand());
+    commands.push_back(tasksCommand());
+    commands.push_back(trainCommand());
+    commands.push_back(evaluateCommand());
+    commands.push_back(sweepCommand());
+    return commands;
 }
 
 } // namespace nasion::cli

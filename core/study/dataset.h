@@ -66,7 +66,7 @@ struct Dataset {
 /// The name under which openDataset finds the recordings that the user has reviewed.
 constexpr auto reviewedDatasetName = "@reviewed";
 
-/// A manifest, or a folder in any known layout. No recording is opened. Throws when there is none.
+/// A manifest, or a folder in any known layout. Throws when there is none.
 Dataset openDataset(const QString& path);
 /// Several as one. A recording counts once, and equal subjects are one person.
 Dataset openDatasets(const QStringList& paths);

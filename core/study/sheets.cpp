@@ -15,25 +15,6 @@ namespace {
 
 constexpr std::size_t worksheetRowLimit = 1'000'000;
 
-QString csvField(const SheetCell& cell) {
-    if (const double* number = std::get_if<double>(&cell))
-        return std::isfinite(*number) ? QString::number(*number, 'g', 8) : QString();
-    QString text = std::get<QString>(cell);
-    // A spreadsheet would run these as formulas.
-    if (!text.isEmpty() && QString("=+-@\t\r").contains(text.front()))
-        text.prepend('\'');
-    if (std::ranges::any_of(text, [](QChar letter) { return QStringView(u",;\"\r\n").contains(letter); }))
-        return '"' + text.replace('"', "\"\"") + '"';
-    return text;
-}
-
-QByteArray csvLine(const SheetRow& row) {
-    QStringList fields;
-    for (const SheetCell& cell : row)
-        fields.append(csvField(cell));
-    return fields.join(',').toUtf8() + '\n';
-}
-
 void addWorksheet(lxw_workbook* book, const QString& name, const QStringList& columns,
                   std::span<const SheetRow> rows, lxw_format* heading) {
     lxw_worksheet* page = workbook_add_worksheet(book, name.toUtf8().constData());
@@ -66,10 +47,10 @@ void addWorksheet(lxw_workbook* book, const QString& name, const QStringList& co
 } // namespace
 
 void writeCsv(const QString& path, const Sheet& sheet) {
-    QByteArray content = csvLine({sheet.columns.begin(), sheet.columns.end()});
+    TableWriter writer(',', sheet.columns, 8);
     for (const SheetRow& row : sheet.rows)
-        content += csvLine(row);
-    writeFileAtomically(path, content);
+        writer.addRow(row);
+    writer.save(path);
 }
 
 void writeWorkbook(const QString& path, const std::vector<Sheet>& sheets) {

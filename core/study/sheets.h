@@ -1,14 +1,11 @@
 #pragma once
 
-#include <QStringList>
-
-#include <variant>
-#include <vector>
+#include "core/base/table_writer.h"
 
 namespace nasion {
 
 /// NaN is an empty cell. A text never becomes a formula.
-using SheetCell = std::variant<double, QString>;
+using SheetCell = TableCell;
 using SheetRow = std::vector<SheetCell>;
 
 struct Sheet {

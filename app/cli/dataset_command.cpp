@@ -1,0 +1,56 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/study_arguments.h"
+#include "core/base/tr.h"
+
+#include <QJsonArray>
+
+namespace nasion::cli {
+namespace {
+
+struct DatasetArguments {
+    QStringList paths;
+    bool json = false;
+};
+
+QString splitName(DatasetSplit split) {
+    return split == DatasetSplit::train ? "train" : split == DatasetSplit::eval ? "eval" : "";
+}
+
+int runDataset(const DatasetArguments& arguments) {
+    const Dataset dataset = openDatasets(arguments.paths);
+    if (arguments.json) {
+        QJsonArray items;
+        for (const DatasetItem& item : dataset.items)
+            items.append(QJsonObject{{"path", item.path},
+                                     {"subject", item.subject},
+                                     {"label", item.label},
+                                     {"split", splitName(item.split)},
+                                     {"events", int(item.events.size())}});
+        printJson(QJsonObject{
+            {"layout", dataset.layout}, {"people", dataset.personCount()}, {"recordings", items}});
+    } else {
+        printLine(Tr::tr("%1: %2 recordings of %3 people")
+                      .arg(dataset.layout, QString::number(dataset.items.size()),
+                           QString::number(dataset.personCount())));
+        for (const DatasetItem& item : dataset.items)
+            printLine(QStringList{item.path, item.subject, item.label, splitName(item.split),
+                                  Tr::tr("events: %1").arg(item.events.size())}
+                          .join('\t'));
+    }
+    printStudyNotices({.task = {}, .preset = {}, .dataset = dataset, .notes = dataset.notes});
+    return 0;
+}
+
+} // namespace
+
+Command datasetCommand() {
+    auto arguments = std::make_shared<DatasetArguments>();
+    return {"dataset",
+            Tr::tr("Show how a data set is understood: people, classes, split and events"),
+            {{"dataset", &arguments->paths, Tr::tr("Manifests or folders"), true},
+             {"--json", &arguments->json, Tr::tr("Print the result as JSON")}},
+            [arguments] { return runDataset(*arguments); }};
+}
+
+} // namespace nasion::cli
