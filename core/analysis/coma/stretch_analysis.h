@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/analysis/model.h"
+
+namespace nasion {
+
+/// Runs a model of nine stretches, under the id of its task: "coma" or "abnormal". It gives no findings;
+/// the stretches, their votes and the verdict are in its summary (see docs/guide/coma.md).
+std::shared_ptr<const Analysis> makeStretchAnalysis(const Model& model);
+
+} // namespace nasion
