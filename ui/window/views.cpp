@@ -1,6 +1,7 @@
 #include "ui/window/views.h"
 
 #include "core/base/tr.h"
+#include "ui/coma/coma_panel.h"
 #include "ui/traces/trace_view.h"
 #include "ui/trends/overview_strip.h"
 #include "ui/window/review_page.h"
@@ -10,6 +11,7 @@ namespace nasion {
 std::vector<ViewEntry> assembleViews([[maybe_unused]] Workspace& workspace,
                                      [[maybe_unused]] ReviewPage& review) {
     std::vector<ViewEntry> views;
+    review.addPanel(Tr::tr("Coma"), new ComaPanel(workspace, &review.traces()));
     return views;
 }
 
