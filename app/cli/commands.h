@@ -9,6 +9,7 @@ Command tasksCommand();
 Command trainCommand();
 Command evaluateCommand();
 Command sweepCommand();
+Command simulateCommand();
 
 inline std::vector<Command> allCommands() {
     std::vector<Command> commands;
@@ -17,6 +18,7 @@ inline std::vector<Command> allCommands() {
     commands.push_back(trainCommand());
     commands.push_back(evaluateCommand());
     commands.push_back(sweepCommand());
+    commands.push_back(simulateCommand());
     return commands;
 }
 
