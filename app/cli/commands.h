@@ -4,6 +4,10 @@
 
 namespace nasion::cli {
 
+Command infoCommand();
+Command samplesCommand();
+Command analyzeCommand();
+Command mergeCommand();
 Command datasetCommand();
 Command tasksCommand();
 Command trainCommand();
@@ -13,6 +17,10 @@ Command simulateCommand();
 
 inline std::vector<Command> allCommands() {
     std::vector<Command> commands;
+    commands.push_back(infoCommand());
+    commands.push_back(samplesCommand());
+    commands.push_back(analyzeCommand());
+    commands.push_back(mergeCommand());
     commands.push_back(datasetCommand());
     commands.push_back(tasksCommand());
     commands.push_back(trainCommand());

@@ -26,6 +26,12 @@ void printProblem(const QString& text) {
     std::fprintf(stderr, "nasion: %s\n", qUtf8Printable(text));
 }
 
+/// Without a desktop, Qt complains of things that change nothing.
+void dropHeadlessWarnings(QtMsgType, const QMessageLogContext&, const QString& message) {
+    if (!message.contains("This plugin does not support") && !message.contains("XDG_RUNTIME_DIR"))
+        printProblem(message);
+}
+
 int reportAndSave(MainWindow& window, const QString& path) {
     for (const SharedResult& result : window.workspace().document.analysis().results())
         std::puts(qUtf8Printable(describeResult(*result).join('\n')));
@@ -77,6 +83,8 @@ int main(int argc, char** argv) {
                 Tr::tr("there is no display, so the findings are printed and a screenshot is saved"));
         }
     }
+    if (!options.screenshot.isEmpty())
+        qInstallMessageHandler(dropHeadlessWarnings);
     if (!options.language.isEmpty())
         QLocale::setDefault(QLocale(options.language));
 

@@ -2,17 +2,35 @@
 
 #include "core/analysis/coma/quantifier_analysis.h"
 #include "core/analysis/coma/stretch_analysis.h"
+#include "core/analysis/trends/trends_analysis.h"
 #include "core/base/tr.h"
 
 namespace nasion {
 
 std::vector<AnalysisKind> analysisKinds() {
     std::vector<AnalysisKind> kinds;
-    kinds.push_back({"quantifiers", Tr::tr("Quantifiers"), {}, "coma", true, [](const Model&) {
-                         return makeQuantifierAnalysis();
-                     }});
+    kinds.push_back({"quantifiers",
+                     Tr::tr("Quantifiers"),
+                     {},
+                     "coma",
+                     true,
+                     [](const Model&) { return makeQuantifierAnalysis(); },
+                     false});
     kinds.push_back({"coma", Tr::tr("Coma outcome"), "coma", "coma", false, makeStretchAnalysis});
+    kinds.push_back({"trends",
+                     Tr::tr("Trends"),
+                     {},
+                     {},
+                     true,
+                     [](const Model&) { return createTrendsAnalysis(); },
+                     false});
     return kinds;
+}
+
+bool raisesFindings(const AnalysisInfo& info) {
+    return std::ranges::none_of(analysisKinds(), [&](const AnalysisKind& kind) {
+        return kind.id == info.id && !kind.raisesFindings;
+    });
 }
 
 } // namespace nasion

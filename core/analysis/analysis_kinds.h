@@ -17,8 +17,12 @@ struct AnalysisKind {
     bool runsOnOpening = true;
     /// Throws an Error when the model's content is not what it needs. With no task, the model is empty.
     std::function<std::shared_ptr<const Analysis>(const Model&)> create;
+    /// False for one that only measures, whose empty list of findings therefore says nothing.
+    bool raisesFindings = true;
 };
 
 std::vector<AnalysisKind> analysisKinds();
+
+bool raisesFindings(const AnalysisInfo& info);
 
 } // namespace nasion

@@ -1,5 +1,6 @@
 #include "core/analysis/result_text.h"
 
+#include "core/analysis/analysis_kinds.h"
 #include "core/analysis/finding_types.h"
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
@@ -12,6 +13,8 @@ QString outcomeOf(const AnalysisResult& result, std::size_t findingCount) {
         return Tr::tr("not analysed, because %1").arg(result.whyNot);
     if (result.state != AnalysisState::Complete)
         return Tr::tr("not finished");
+    if (!raisesFindings(result.info))
+        return Tr::tr("measured");
     return findingCount == 0   ? Tr::tr("analysed; no finding")
            : findingCount == 1 ? Tr::tr("1 finding")
                                : Tr::tr("%1 findings").arg(findingCount);

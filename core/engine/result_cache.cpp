@@ -41,6 +41,16 @@ void trimCache(qint64 limitBytes) {
 
 } // namespace
 
+QByteArray analysedIdentityOf(const Recording& recording) {
+    QByteArray facts;
+    QDataStream stream(&facts, QIODevice::WriteOnly);
+    stream << recording.fingerprint;
+    for (const Channel& channel : recording.channels)
+        stream << int(channel.type) << channel.electrode << channel.reference << channel.unit
+               << channel.unitFactor << channel.bad;
+    return md5Of(facts);
+}
+
 ResultCache::ResultCache(const Recording& recording, Progress progress, qint64 limitBytes)
     : m_recording(recording), m_progress(std::move(progress)), m_limitBytes(limitBytes),
       m_fileStamp(stampOf(recording.path)) {}
@@ -53,11 +63,8 @@ QString ResultCache::entryPath(const AnalysisInfo& info) const {
     QByteArray key;
     QDataStream stream(&key, QIODevice::WriteOnly);
     // Reasons are stored as text, so the language is part of the key.
-    stream << cacheFormatVersion << programVersion() << QLocale().name() << m_recording.fingerprint << info.id
-           << info.version;
-    for (const Channel& channel : m_recording.channels)
-        stream << int(channel.type) << channel.electrode << channel.reference << channel.unit
-               << channel.unitFactor << channel.bad;
+    stream << cacheFormatVersion << programVersion() << QLocale().name() << analysedIdentityOf(m_recording)
+           << info.id << info.version;
     return folder() + "/" + md5Of(key).toHex() + ".result";
 }
 

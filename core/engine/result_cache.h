@@ -8,6 +8,9 @@
 
 namespace nasion {
 
+/// A hash of a recording's fingerprint and of the channel settings that analyses depend on.
+QByteArray analysedIdentityOf(const Recording& recording);
+
 /// Complete results on disk, by a recording's content, its channel settings and the analysis's version.
 /// It holds neither names nor paths. It is only a shortcut: a missing, damaged or unwritable entry is no
 /// error.

@@ -41,6 +41,8 @@ public:
         : m_recording(recording), m_graph(recording.channels), m_averaged(m_graph.averageable(averageOver)) {}
 
     Derivation derive(const MontageRow& row) const {
+        if (row.second.isEmpty())
+            return asRecorded(row.first);
         Derivation derivation;
         derivation.inputs = {recordedName(row.first), recordedName(row.second)};
         const auto& [first, second] = derivation.inputs;
@@ -65,6 +67,22 @@ public:
     }
 
 private:
+    /// The channel with this label, or else the first of this electrode.
+    Derivation asRecorded(const QString& name) const {
+        const std::vector<Channel>& channels = m_recording.channels;
+        auto found = std::ranges::find_if(channels, [&](const Channel& channel) {
+            return channel.label.compare(name, Qt::CaseInsensitive) == 0;
+        });
+        if (found == channels.end() && !name.isEmpty())
+            found = std::ranges::find(channels, recordedName(name), &Channel::electrode);
+        if (found != channels.end())
+            return deriveChannel(m_recording, int(found - channels.begin()));
+        Derivation missing;
+        missing.name = missing.inputs.first = name;
+        missing.whyMissing = Tr::tr("%1 was not recorded").arg(name);
+        return missing;
+    }
+
     /// The modern name; a mastoid stands in for an ear that was not recorded, under its own name.
     QString recordedName(const QString& input) const {
         const Electrode* electrode = findElectrode(input);

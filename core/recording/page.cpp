@@ -94,7 +94,8 @@ std::optional<float> PageRow::valueAt(double seconds) const {
 
 std::vector<Derivation> pageDerivations(const Recording& recording, const Montage& montage) {
     std::vector<Derivation> derivations = deriveMontage(recording, montage);
-    if (auto ecg = deriveEcg(recording); ecg && !montage.chains.empty()) {
+    const bool hasEcg = std::ranges::count(derivations, ChannelType::Ecg, &Derivation::type) > 0;
+    if (auto ecg = deriveEcg(recording); ecg && !hasEcg) {
         ecg->chain = int(montage.chains.size());
         derivations.push_back(std::move(*ecg));
     }

@@ -15,6 +15,9 @@ std::vector<ActionEntry> fileActions() {
         {"file.demo", Tr::tr("Open the demo")},
         {"file.close", Tr::tr("Close"), {"Ctrl+W"}, Recording},
         {},
+        {"file.savePage", Tr::tr("Save the page as PNG or PDF…"), {}, Review},
+        {"file.printPage", Tr::tr("Print the page…"), {"Ctrl+P"}, Review},
+        {},
         {"file.quit", Tr::tr("Quit"), {"Ctrl+Q"}},
     };
 }
@@ -28,6 +31,7 @@ std::vector<ActionEntry> viewActions() {
         {"view.lab", Tr::tr("Lab"), {"Ctrl+5"}},
         {},
         {"view.panel", Tr::tr("Side panel"), {"F9"}, Review, isCheckable},
+        {"view.trends", Tr::tr("All trends"), {"T"}, Review, isCheckable},
         {"view.clock", Tr::tr("Clock time"), {"C"}, Review, isCheckable},
         {"view.dark", Tr::tr("Dark theme"), {"Ctrl+D"}, Always, isCheckable},
         {"view.calibrate", Tr::tr("Calibrate the screen…")},
@@ -38,12 +42,16 @@ std::vector<ActionEntry> traceActions() {
     return {
         {"traces.larger", Tr::tr("Larger traces"), {"Up"}, Traces},
         {"traces.smaller", Tr::tr("Smaller traces"), {"Down"}, Traces},
+        {"traces.fit", Tr::tr("Fit the traces"), {"F"}, Review},
         {"traces.faster", Tr::tr("Faster paper"), {"+", "="}, Review},
         {"traces.slower", Tr::tr("Slower paper"), {"-"}, Review},
         {"traces.reset", Tr::tr("Standard scales and filters"), {"Ctrl+0"}, Review},
         {},
         {"montage.next", Tr::tr("Next montage"), {"M"}, Review},
         {"montage.previous", Tr::tr("Previous montage"), {"Shift+M"}, Review},
+        {"montage.edit", Tr::tr("Edit the montage…"), {"Ctrl+M"}, Review},
+        {},
+        {"traces.measure", Tr::tr("Measure"), {"X"}, Review, isCheckable},
     };
 }
 

@@ -1,10 +1,14 @@
 #include "ui/traces/trace_controls.h"
 
+#include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/recording/saved_montages.h"
+#include "ui/traces/montage_editor.h"
 #include "ui/traces/trace_steps.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QMessageBox>
 
 namespace nasion {
 namespace {
@@ -16,12 +20,12 @@ constexpr std::array notchSteps{0.0, 50.0, 60.0};
 } // namespace
 
 TraceControls::TraceControls(Workspace& workspace, QWidget& traces)
-    : m_viewport(workspace.document.viewport()), m_traces(traces), m_layout(new QHBoxLayout(this)),
-      m_montageBox(addBox("montage", Tr::tr("Montage"))) {
+    : m_workspace(workspace), m_viewport(workspace.document.viewport()), m_traces(traces),
+      m_layout(new QHBoxLayout(this)), m_montageBox(addBox("montage", Tr::tr("Montage"))) {
     m_layout->setContentsMargins({});
     connect(m_montageBox, &QComboBox::activated, this, &TraceControls::chooseMontage);
     connect(&m_viewport, &Viewport::settingsChanged, this, &TraceControls::showMontage);
-    setSavedMontages({});
+    listMontages(m_viewport.settings().montage.id);
 
     m_layout->addSpacing(8);
     addChoice("sensitivity", Tr::tr("Sensitivity"), Tr::tr("%L1 µV/mm"), {}, sensitivitySteps,
@@ -86,19 +90,43 @@ void TraceControls::connectActions(const Actions& actions) {
     const auto stepMontage = [this](int step) {
         chooseMontage((m_montageBox->currentIndex() + step + m_montageBox->count()) % m_montageBox->count());
     };
+    actions.on("montage.edit", this, [this] { editMontage(); });
     actions.on("montage.next", this, [stepMontage] { stepMontage(1); });
     actions.on("montage.previous", this, [stepMontage] { stepMontage(-1); });
 }
 
-void TraceControls::setSavedMontages(const std::vector<Montage>& saved) {
+void TraceControls::listMontages(const QString& chosenId) {
+    const SavedMontages saved = loadSavedMontages();
     m_montages = standardMontages();
-    m_montages.insert(m_montages.end(), saved.begin(), saved.end());
+    m_montages.insert(m_montages.end(), saved.montages.begin(), saved.montages.end());
     m_montageBox->clear();
     for (const Montage& montage : m_montages)
-        m_montageBox->addItem(montage.name, montage.id);
-    // The montage on show may just have been changed or deleted.
-    chooseMontage(std::max(0, m_montageBox->findData(m_viewport.settings().montage.id)));
+        m_montageBox->addItem(fontMetrics().elidedText(montage.name, Qt::ElideRight, 220), montage.id);
+    chooseMontage(std::max(0, m_montageBox->findData(chosenId)));
     showMontage();
+    if (!saved.problems.isEmpty())
+        m_workspace.tell(saved.problems.join('\n'), NoticeKind::Problem);
+}
+
+void TraceControls::editMontage() {
+    MontageEditor editor(m_viewport.settings().montage, m_workspace.document.recording(), this);
+    // A save that fails brings the editor back, with the work still in it.
+    while (const int answer = editor.exec()) {
+        try {
+            const Montage edited = editor.montage();
+            if (answer == QDialog::Accepted)
+                saveMontage(edited);
+            else if (QMessageBox::question(this, editor.windowTitle(),
+                                           Tr::tr("Delete this montage for good?")) == QMessageBox::Yes)
+                deleteSavedMontage(edited);
+            else
+                continue;
+            listMontages(edited.id);
+            return;
+        } catch (const Error& problem) {
+            m_workspace.tell(problem.message(), NoticeKind::Problem);
+        }
+    }
 }
 
 void TraceControls::chooseMontage(int index) {

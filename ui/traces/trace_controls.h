@@ -17,9 +17,6 @@ public:
     /// After a choice the focus goes back to `traces`, so that the keys keep paging.
     TraceControls(Workspace& workspace, QWidget& traces);
 
-    /// The user's own montages, offered after the standard ones.
-    void setSavedMontages(const std::vector<Montage>& saved);
-
 private:
     using Field = double& (*)(TraceSettings&);
 
@@ -27,9 +24,12 @@ private:
     void addChoice(const QString& objectName, const QString& description, const QString& pattern,
                    const QString& offText, std::span<const double> values, Field field);
     void connectActions(const Actions& actions);
+    void listMontages(const QString& chosenId);
+    void editMontage();
     void chooseMontage(int index);
     void showMontage();
 
+    Workspace& m_workspace;
     Viewport& m_viewport;
     QWidget& m_traces;
     QBoxLayout* m_layout;

@@ -28,6 +28,7 @@ void listShortcuts(QTreeWidget& tree) {
     for (const QStringList& gesture : {QStringList{Tr::tr("Set the cursor"), Tr::tr("Click")},
                                        {Tr::tr("Select a span"), Tr::tr("Drag")},
                                        {Tr::tr("Select on some channels"), Tr::tr("Shift+drag")},
+                                       {Tr::tr("Measure"), Tr::tr("Ctrl+drag")},
                                        {Tr::tr("Move in time"), Tr::tr("Wheel")},
                                        {Tr::tr("Paper speed"), Tr::tr("Ctrl+wheel")},
                                        {Tr::tr("Sensitivity"), Tr::tr("Shift+wheel")},

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "ui/common/settings.h"
 #include "ui/common/theme.h"
+#include "ui/traces/trace_tools.h"
 #include "ui/window/file_opener.h"
 #include "ui/window/help_dialogs.h"
 #include "ui/window/notice_bar.h"
@@ -23,6 +24,7 @@ MainWindow::MainWindow() {
     m_tabs = new QTabBar;
     m_stack = new QStackedWidget;
     m_views = assembleViews(m_workspace, *m_review);
+    new TraceTools(m_workspace, m_review->traces());
     m_views.insert(m_views.begin(), {"review", [this] { return m_review; }});
 
     auto* content = new QWidget;

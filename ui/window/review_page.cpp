@@ -28,7 +28,7 @@ QVBoxLayout* tightColumn(QWidget* owner) {
 
 ReviewPage::ReviewPage(Workspace& workspace)
     : m_workspace(workspace), m_empty(new EmptyState), m_traces(new TraceView(workspace.document)),
-      m_controls(new TraceControls(workspace, *m_traces)), m_overview(new OverviewStrip(workspace.document)),
+      m_controls(new TraceControls(workspace, *m_traces)), m_overview(new OverviewStrip(workspace)),
       m_panels(new QTabWidget) {
     const Actions& actions = workspace.actions;
     connect(m_empty->addButton(Tr::tr("Open a recording…")), &QPushButton::clicked, actions["file.open"],

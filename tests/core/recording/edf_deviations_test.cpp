@@ -137,7 +137,7 @@ private slots:
                            {"O2", 2, "V", "0", "1e-6", "0", "1"}};
         file.digital = [](int, qint64) { return 50; };
         const Recording recording = open(file);
-        const std::vector<double> expected{-500, 50000, 50, 50, 50, 50};
+        const std::vector<double> expected{-500, 50, 50, 50, 50, 50};
         for (int channel = 0; channel < 6; ++channel) {
             COMPARE_NEAR(test::wholeChannel(recording, channel)[3], expected[channel], 0.01);
             QCOMPARE(recording.channels[channel].isVoltage(), channel != 3 && channel != 4);

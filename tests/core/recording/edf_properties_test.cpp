@@ -32,9 +32,10 @@ class EdfPropertiesTest : public QObject {
         return file;
     }
 
-    /// Plain writing: an atomic save waits for the disk, and there are thousands.
+    /// Plain writing: to replace or truncate a file waits for the disk, and there are thousands.
     QString scratchFile(const QByteArray& bytes) const {
         QFile file(m_folder.filePath("scratch.edf"));
+        file.remove();
         return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() ? file.fileName()
                                                                                     : QString();
     }

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/analysis/chunk.h"
+#include "core/analysis/result.h"
+
+namespace nasion {
+
+/// A step that divides a minute, and keeps a picture's track to a few thousand rows.
+int pictureStepSeconds(const Recording& recording);
+
+/// A chunk's part of a track. `fill` gets the chunk's seconds within each row, and the row, which holds NaN.
+Track trackOfChunk(const Chunk& chunk, const QString& name, int stepSeconds, int width,
+                   const std::function<void(int firstSecond, int endSecond, std::span<float> row)>& fill);
+
+/// The same for a column of the scores table: one value for each second.
+Track scoreOfChunk(const Chunk& chunk, const QString& name, const std::function<float(int second)>& valueAt);
+
+} // namespace nasion

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+
+namespace nasion {
+
+struct ArchiveItem {
+    QString path;
+    /// Names its result files. It is the file's own stem, with folder names before it where stems repeat.
+    QString stem;
+};
+
+/// The files that are named, and the recordings in the folders that are, each once.
+std::vector<ArchiveItem> listArchive(const QStringList& inputs);
+
+struct ArchiveOutcome {
+    ArchiveItem item;
+    /// An earlier run had done it, with the same file, channel settings and models.
+    bool skipped = false;
+    /// Why the recording could not be read or its results written.
+    QString error = {};
+    QStringList warnings = {};
+    std::vector<AnalysisResult> results = {};
+};
+
+struct ArchiveRun {
+    Analyses analyses;
+    QString outFolder;
+    bool redoFinished = false;
+    /// Whether a recording that fails gets a summary that says so, for the triage table.
+    bool recordFailures = true;
+    /// Called from any thread, one call at a time.
+    std::function<void(const ArchiveOutcome&)> onOutcome;
+
+    /// A bad file never stops the others.
+    void run(std::span<const ArchiveItem> items, const Progress& progress = {}) const;
+
+private:
+    ArchiveOutcome analyse(const ArchiveItem& item, const Progress& progress) const;
+};
+
+} // namespace nasion

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/analysis/result.h"
+#include "core/recording/recording.h"
+
+namespace nasion {
+
+/// STEM_events.tsv, STEM_scores.tsv and STEM_summary.json of one recording; see docs/formats/results.md.
+class ResultFiles {
+public:
+    /// `base` is the folder and the stem.
+    explicit ResultFiles(QString base) : m_base(std::move(base)) {}
+
+    static inline const QString summarySuffix = QStringLiteral("_summary.json");
+    QString summaryPath() const { return m_base + summarySuffix; }
+    QStringList tablePaths() const { return {m_base + "_events.tsv", m_base + "_scores.tsv"}; }
+
+    /// Empty when there is none, or it is not ours.
+    QJsonObject readSummary() const;
+    /// Whether a run with this key wrote all three.
+    bool isComplete(const QString& runKey) const;
+    /// Throws rather than replace what someone else wrote: STEM_events.tsv is also where true events are
+    /// kept.
+    void requireReplaceable() const;
+
+    void write(const Recording& recording, std::span<const AnalysisResult> results,
+               const QString& runKey) const;
+    void writeFailure(const QString& recordingPath, const QString& message) const;
+
+private:
+    QString m_base;
+};
+
+} // namespace nasion
