@@ -4,8 +4,9 @@
 #include "core/base/tr.h"
 #include "core/recording/open_recording.h"
 #include "core/review/events/event_layouts.h"
+#include "core/review/reviewed_recording.h"
 
-#include <QFile>
+#include <QFileInfo>
 
 namespace nasion {
 namespace {
@@ -19,16 +20,15 @@ bool startsLikeEdf(const QString& path) {
 
 EventFile readEdfEvents(const QString& path, const Recording& recording) {
     const Recording source = openRecording(path);
-    EventFile file;
-    for (const FileAnnotation& annotation : source.annotations)
-        file.events.push_back(
-            {annotation.span, annotation.text, annotation.channel.split(',', Qt::SkipEmptyParts)});
+    EventFile file{fileEvents(source), {}};
     alignEvents(file, source.start, recording);
     return file;
 }
 
 EventFile readAnyLayout(const QString& path, const Recording& recording, TimeOrigin origin) {
     requireRegularFile(path);
+    if (QFileInfo(path).fileName().contains(reviewFileSuffix))
+        return {reviewEvents(readReviewFile(path).review), {}};
     if (startsLikeEdf(path))
         return readEdfEvents(path, recording);
     const QByteArray bytes = readFile(path, textFileLimitBytes);
