@@ -14,6 +14,8 @@ Command trainCommand();
 Command evaluateCommand();
 Command sweepCommand();
 Command simulateCommand();
+Command annotationsCommand();
+Command exportCommand();
 
 inline std::vector<Command> allCommands() {
     std::vector<Command> commands;
@@ -27,6 +29,8 @@ inline std::vector<Command> allCommands() {
     commands.push_back(evaluateCommand());
     commands.push_back(sweepCommand());
     commands.push_back(simulateCommand());
+    commands.push_back(annotationsCommand());
+    commands.push_back(exportCommand());
     return commands;
 }
 
