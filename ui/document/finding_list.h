@@ -37,6 +37,7 @@ public:
     /// The same finding, or the one that replaced it in a newer result; -1 when there is none.
     int indexOf(const FindingRef& finding) const;
 
+    const std::vector<SharedResult>& results() const { return m_results; }
     void setResults(std::vector<SharedResult> results);
 
     double sensitivity() const { return m_sensitivity; }

@@ -5,6 +5,9 @@ namespace nasion {
 Workspace::Workspace() {
     connect(&document, &Document::failed, this,
             [this](const QString& message) { tell(message, NoticeKind::Problem); });
+    connect(&review, &ReviewDocument::noticeRaised, this, [this](const QString& text, bool isProblem) {
+        tell(text, isProblem ? NoticeKind::Problem : NoticeKind::Information);
+    });
 }
 
 void Workspace::showInTraces(const TimeSpan& span) {

@@ -2,6 +2,7 @@
 
 #include "ui/document/actions.h"
 #include "ui/document/document.h"
+#include "ui/document/review_document.h"
 
 namespace nasion {
 
@@ -15,6 +16,7 @@ public:
     Workspace();
 
     Document document;
+    ReviewDocument review{document};
     Actions actions;
 
     /// "review", "spectra", "microstates", "som" or "lab".
