@@ -4,11 +4,9 @@
 #include "core/base/output_file.h"
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
-#include "core/review/anonymize.h"
 #include "core/review/export_recording.h"
 #include "core/review/read_events.h"
 #include "core/review/review_store.h"
-#include "core/review/write_events.h"
 
 namespace nasion::cli {
 namespace {
@@ -100,13 +98,10 @@ int runAnnotations(const AnnotationsOptions& options) {
 
     const std::vector<Event> events =
         options.all ? allEvents(reviewed.recording, reviewed.review) : reviewEvents(reviewed.review);
-    if (format) {
-        std::vector<Event> written = events;
-        const Recording recording = options.anonymize ? anonymized(reviewed.recording) : reviewed.recording;
-        if (const int replaced = options.anonymize ? anonymizeEvents(written, recording) : 0; replaced > 0)
-            printNotice(Tr::tr("Annotations whose free text was replaced: %1.").arg(replaced));
-        std::ranges::for_each(writeEvents(options.exportPath, *format, written, recording), printNotice);
-    }
+    if (format)
+        std::ranges::for_each(
+            exportEvents(options.exportPath, reviewed, {*format, options.all, options.anonymize}),
+            printNotice);
     if (!options.all && !reviewed.recording.annotations.empty() && options.imports.isEmpty())
         printNotice(Tr::tr("The recording's own annotations, which --all includes: %1.")
                         .arg(reviewed.recording.annotations.size()));

@@ -9,11 +9,32 @@
 #include <QFileInfo>
 
 namespace nasion {
+namespace {
+
+QStringList anonymizeExport(Recording& recording, std::vector<Event>& events) {
+    recording = anonymized(std::move(recording));
+    QStringList notes;
+    if (const int replaced = anonymizeEvents(events, recording); replaced > 0)
+        notes.append(Tr::tr("Annotations whose free text was replaced: %1.").arg(replaced));
+    return notes;
+}
+
+} // namespace
 
 void requireExportTarget(const QString& path, const Recording& recording) {
     requireSafeOutput(path, recording.path);
     if (path.endsWith(reviewFileSuffix) || QFileInfo(path).canonicalFilePath().endsWith(reviewFileSuffix))
         throw Error(path, Tr::tr("an export never replaces a review file; choose another name"));
+}
+
+QStringList exportEvents(const QString& path, const ReviewedRecording& reviewed,
+                         const EventExportOptions& options) {
+    requireExportTarget(path, reviewed.recording);
+    Recording recording = reviewed.recording;
+    std::vector<Event> events =
+        options.withFileAnnotations ? allEvents(recording, reviewed.review) : reviewEvents(reviewed.review);
+    const QStringList notes = options.anonymize ? anonymizeExport(recording, events) : QStringList();
+    return notes + writeEvents(path, options.format, events, recording);
 }
 
 QStringList exportRecording(const QString& path, const ReviewedRecording& reviewed,
@@ -38,12 +59,8 @@ QStringList exportRecording(const QString& path, const ReviewedRecording& review
     if (!bad.isEmpty())
         notes.append(Tr::tr("EDF cannot say that these channels are marked bad: %1.").arg(bad.join(", ")));
 
-    if (options.anonymize) {
-        copy = anonymized(std::move(copy));
-        notes.append(Tr::tr("Names, codes, dates and comments were removed."));
-        if (const int replaced = anonymizeEvents(events, copy); replaced > 0)
-            notes.append(Tr::tr("Annotations whose free text was replaced: %1.").arg(replaced));
-    }
+    if (options.anonymize)
+        notes += anonymizeExport(copy, events);
     copy.annotations.clear();
     for (const Event& event : events)
         copy.annotations.push_back({event.span, event.fullText(), event.channels.join(',')});

@@ -67,13 +67,24 @@ void writeCsvEvents(const QString& path, std::span<const Event> events) {
     table.save(path);
 }
 
+/// MNE knows no quoting: a comma ends the field and "#" the line, and it fails on any letter outside ASCII.
+QString escapedForMne(const QString& text) {
+    QString escaped;
+    for (const QChar character : text) {
+        if (character < ' ' || character > '~' || QStringView(u",#\\").contains(character))
+            escaped += QString::asprintf("\\u%04x", unsigned(character.unicode()));
+        else
+            escaped += character;
+    }
+    return escaped;
+}
+
 QStringList writeMneText(const QString& path, std::span<const Event> events) {
     QString text = "# MNE-Annotations\n# onset, duration, description\n";
     int changedCount = 0;
     int channelCount = 0;
     for (const Event& event : events) {
-        // MNE knows no quoting: a comma ends the field and "#" the line.
-        const QString description = event.fullText().simplified().replace(',', ';').replace('#', "No.");
+        const QString description = escapedForMne(event.fullText());
         changedCount += int(description != event.fullText());
         channelCount += int(!event.channels.isEmpty());
         text += QString::number(roundedSeconds(event.span.onsetSeconds), 'g', 12) + ',' +
@@ -83,7 +94,7 @@ QStringList writeMneText(const QString& path, std::span<const Event> events) {
     writeFileAtomically(path, text.toUtf8());
     QStringList notes;
     if (changedCount > 0)
-        notes.append(Tr::tr("Texts whose commas, # signs or line breaks were replaced, as MNE needs: %1.")
+        notes.append(Tr::tr("Texts with characters that MNE cannot read, which are written as codes: %1.")
                          .arg(changedCount));
     // MNE refuses channel names that the recording lacks, and a derivation's is one.
     if (channelCount > 0)

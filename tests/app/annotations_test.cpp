@@ -44,7 +44,7 @@ private slots:
         const QString digest = contentDigest(path("a.edf"));
         QCOMPARE(importTable(), 0);
         QCOMPARE(importTable(), 0);
-        for (const char* name : {"out.tsv", "out.csv"}) {
+        for (const char* name : {"out.tsv", "out.csv", "out.txt"}) {
             QCOMPARE(test::runCli({"annotations", path("a.edf"), "--export", path(name)}).status, 0);
             QCOMPARE(test::runCli({"annotations", path("a.edf"), "--import", path(name)}).status, 0);
         }
@@ -112,9 +112,9 @@ private slots:
             "    print(*('%g+%g %s' % (e['onset'], e['duration'], e['description']) for e in events))\n";
         const auto result =
             test::runProgram("/usr/bin/python3", {"-c", script, path("a.edf"), path("b.edf"), path("b.txt")});
-        VERIFY_CONTAINS(result.output + result.errors, "True\n0.5+0.5 Spike 3+3 " + m_longText +
-                                                           "\n3.5+0.5 Spike 6+3 " +
-                                                           QString(m_longText).replace(',', ';'));
+        VERIFY_CONTAINS(result.output + result.errors,
+                        "True\n0.5+0.5 Spike 3+3 " + m_longText +
+                            "\n3.5+0.5 Spike 6+3 Mrs \\u00c5ngstr\\u00f6m felt");
     }
 };
 

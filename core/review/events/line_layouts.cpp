@@ -38,6 +38,18 @@ double numberOnLine(const TextFile& file, int line, const QString& text) {
     return value;
 }
 
+/// Undoes the \uXXXX codes of our own export.
+QString withCodesResolved(QString text) {
+    for (qsizetype at = text.indexOf("\\u"); at >= 0 && at + 6 <= text.size();
+         at = text.indexOf("\\u", at + 1)) {
+        bool valid = false;
+        const ushort code = text.mid(at + 2, 4).toUShort(&valid, 16);
+        if (valid)
+            text.replace(at, 6, QChar(code));
+    }
+    return text;
+}
+
 } // namespace
 
 std::optional<EventFile> readMneText(const TextFile& file, const Recording& recording) {
@@ -62,7 +74,7 @@ std::optional<EventFile> readMneText(const TextFile& file, const Recording& reco
         event.channels.replaceInStrings("{COLON}", ":");
         event.span = checkedEventSpan(file.path, line, numberOnLine(file, line, fields[0]),
                                       numberOnLine(file, line, fields[1]));
-        event.label = withoutFormulaGuard(fields.mid(2).join(',').trimmed());
+        event.label = withCodesResolved(withoutFormulaGuard(fields.mid(2).join(',').trimmed()));
         result.events.push_back(std::move(event));
     });
     alignEvents(result, origin, recording);
