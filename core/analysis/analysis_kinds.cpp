@@ -1,5 +1,7 @@
 #include "core/analysis/analysis_kinds.h"
 
+#include "core/analysis/abnormal/abnormal_analysis.h"
+#include "core/analysis/abnormal/background_analysis.h"
 #include "core/analysis/coma/quantifier_analysis.h"
 #include "core/analysis/coma/stretch_analysis.h"
 #include "core/analysis/trends/trends_analysis.h"
@@ -16,6 +18,15 @@ std::vector<AnalysisKind> analysisKinds() {
                      true,
                      [](const Model&) { return makeQuantifierAnalysis(); },
                      false});
+    kinds.push_back(
+        {"abnormal", Tr::tr("Abnormal background"), "abnormal", "abnormal", true, makeAbnormalAnalysis});
+    kinds.push_back(
+        {"background", Tr::tr("Slowing, asymmetry and suppression"), {}, "abnormal", true, [](const Model&) {
+             return makeBackgroundAnalysis();
+         }});
+    kinds.push_back({"quantifiers", Tr::tr("Quantifiers"), {}, "coma", true, [](const Model&) {
+                         return makeQuantifierAnalysis();
+                     }});
     kinds.push_back({"coma", Tr::tr("Coma outcome"), "coma", "coma", false, makeStretchAnalysis});
     kinds.push_back({"trends",
                      Tr::tr("Trends"),

@@ -11,6 +11,12 @@ std::vector<FindingType> findingTypes() {
         {"sz", Tr::tr("Seizure"), Tr::tr("Seizures"), 0xE0562B},
         {"spike", Tr::tr("Spike"), Tr::tr("Spikes"), 0x8E4EC6},
         {"abnormal", Tr::tr("Abnormal background"), Tr::tr("Abnormal background"), 0xD99A00},
+        {"suppression", Tr::tr("Suppression"), Tr::tr("Suppression"), 0x4A5F8A},
+        {"burst_suppression", Tr::tr("Burst-suppression"), Tr::tr("Burst-suppression"), 0x3E63DD},
+        {"focal_slowing", Tr::tr("Focal slowing"), Tr::tr("Focal slowing"), 0x12A594},
+        {"diffuse_slowing", Tr::tr("Diffuse slowing"), Tr::tr("Diffuse slowing"), 0x7A9A2E},
+        {"asymmetry", Tr::tr("Asymmetry"), Tr::tr("Asymmetry"), 0xC2548A},
+        {"slow_posterior_rhythm", Tr::tr("Slow posterior rhythm"), Tr::tr("Slow posterior rhythm"), 0xA1785A},
     };
 }
 

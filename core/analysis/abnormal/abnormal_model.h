@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/analysis/abnormal/epoch_input.h"
+#include "core/learn/classifier.h"
+
+namespace nasion {
+
+/// Which features a model reads, in this order. As text: "microstates+spectra+connectivity".
+struct FeatureGroups {
+    /// Each state's duration, occurrence, coverage and GEV.
+    bool microstates = false;
+    bool transitions = false;
+    bool spectra = false;
+    bool connectivity = false;
+
+    /// Throws for an unknown group, or for none.
+    static FeatureGroups parse(const QString& text);
+    QString text() const;
+    bool needMaps() const { return microstates || transitions; }
+
+    /// `states` holds the k(k + 4) of microstateFeatures, or nothing when no maps are needed.
+    std::vector<float> join(std::span<const float> states, int stateCount,
+                            std::span<const float> rhythms) const;
+    QStringList names(int stateCount) const;
+};
+
+/// Microstate maps, and how they are fitted back to an epoch.
+struct StateMaps {
+    /// A row for each; the columns are those of PreparedEpoch. May be empty.
+    Matrix maps;
+    double rateHz = 0;
+    double minimumSegmentMs = 0;
+
+    int count() const { return int(maps.rows()); }
+    /// microstateFeatures of the epoch. The ears count only when both the maps and the epoch have them.
+    std::vector<float> featuresOf(const PreparedEpoch& epoch) const;
+};
+
+/// How epochs' scores become a recording's. The mean of the log-odds is what a linear model would give for
+/// the recording's mean features, which it was trained on.
+enum class ScorePooling { Mean, LogOdds };
+
+/// For one class, leaving out NaN.
+float poolScores(std::span<const float> scores, ScorePooling pooling);
+
+/// The content of an abnormality model's file.
+struct AbnormalModel {
+    /// The first is the normal one.
+    QStringList classes;
+    EpochInput input;
+    FeatureGroups groups;
+    StateMaps states;
+    ClassifierPointer classifier;
+    ScorePooling pooling = ScorePooling::Mean;
+
+    /// The share of the score that does not go to the first class; NaN for an epoch that is not usable.
+    float score(const PreparedEpoch& epoch) const;
+};
+
+QJsonObject abnormalModelToJson(const AbnormalModel& model);
+/// Throws when the content is damaged, or of a newer layout.
+AbnormalModel abnormalModelFromJson(const QJsonObject& content);
+
+} // namespace nasion

@@ -1,0 +1,88 @@
+#include "core/analysis/abnormal/epochs.h"
+
+namespace nasion {
+namespace {
+
+/// What the segment has of an epoch; empty when that is too little.
+TimeSpan epochSpanIn(const Segment& segment, int row) {
+    const TimeSpan span = segment.span.intersection({double(row) * epochSeconds, epochSeconds});
+    return span.durationSeconds > epochSeconds / 2.0 ? span : TimeSpan();
+}
+
+std::vector<EpochRun> runsFrom(double threshold, const Segment& segment, std::span<const float> confidences,
+                               int longestPause) {
+    const int first = int(segment.span.onsetSeconds / epochSeconds);
+    const int end = std::min(int(confidences.size()), int(segment.span.endSeconds() / epochSeconds) + 1);
+    const auto shows = [&](int row) {
+        return row >= first && row < end && confidences[row] >= threshold &&
+               !epochSpanIn(segment, row).empty();
+    };
+    std::vector<EpochRun> runs;
+    for (int row = first; row < end; ++row) {
+        // An epoch alone is more often chance or artefact than not.
+        if (!shows(row) || !(shows(row - 1) || shows(row + 1)))
+            continue;
+        if (runs.empty() || row - runs.back().rows.back() > longestPause + 1)
+            runs.emplace_back();
+        runs.back().rows.push_back(row);
+    }
+    for (EpochRun& run : runs) {
+        run.span = TimeSpan::between(epochSpanIn(segment, run.rows.front()).onsetSeconds,
+                                     epochSpanIn(segment, run.rows.back()).endSeconds());
+        run.confidence = medianOver(run.rows, [&](int row) { return confidences[row]; });
+    }
+    return runs;
+}
+
+} // namespace
+
+std::vector<EpochPlace> epochPlaces(const ChunkPlace& chunk) {
+    const double segmentFirst = std::ceil(chunk.segment.span.onsetSeconds - 0.5);
+    const double segmentEnd = std::ceil(chunk.segment.span.endSeconds() - 0.5);
+    const double length = std::min(double(epochSeconds), segmentEnd - segmentFirst);
+    std::vector<EpochPlace> places;
+    if (length < shortestEpochSeconds)
+        return places;
+    const int end = chunk.firstSecond + chunk.secondCount;
+    for (int first = chunk.firstSecond; first < end;) {
+        const int next = std::min(end, (first / epochSeconds + 1) * epochSeconds);
+        places.push_back({first, next - first, {std::min(double(first), segmentEnd - length), length}});
+        first = next;
+    }
+    return places;
+}
+
+std::vector<EpochPlace> epochPlaces(const Chunk& chunk) {
+    return epochPlaces({chunk.segment(), chunk.firstSecond(), chunk.secondCount()});
+}
+
+std::vector<EpochRun> epochRuns(const Recording& recording, std::span<const float> confidences,
+                                double threshold) {
+    // 20 s in a routine recording and 7 minutes in a day's, so that the list stays short in both.
+    const int longestPause = std::max(2, int(confidences.size()) / 200);
+    std::vector<EpochRun> all;
+    for (const Segment& segment : recording.segments) {
+        const std::vector<EpochRun> strong = runsFrom(threshold, segment, confidences, longestPause);
+        all.insert(all.end(), strong.begin(), strong.end());
+        for (EpochRun& weak : runsFrom(0.7 * threshold, segment, confidences, longestPause)) {
+            const auto overlaps = [&](const EpochRun& run) { return run.span.touches(weak.span); };
+            weak.confidence = std::min(weak.confidence, 0.99 * threshold);
+            if (std::ranges::none_of(strong, overlaps))
+                all.push_back(std::move(weak));
+        }
+    }
+    return all;
+}
+
+float quantileOfKnown(std::vector<float> values, double share) {
+    std::erase_if(values, [](float value) { return std::isnan(value); });
+    if (values.empty())
+        return NAN;
+    const double position = share * double(values.size() - 1);
+    const auto below = values.begin() + std::ptrdiff_t(position);
+    std::ranges::nth_element(values, below);
+    const auto rest = float(position - std::floor(position));
+    return rest > 0 ? std::lerp(*below, *std::min_element(below + 1, values.end()), rest) : *below;
+}
+
+} // namespace nasion
