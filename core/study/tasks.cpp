@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/study/abnormal/abnormal_task.h"
 #include "core/study/coma/coma_task.h"
 #include "core/study/task.h"
 
@@ -8,6 +9,7 @@ namespace nasion {
 const std::vector<std::shared_ptr<const Task>>& allTasks() {
     static const std::vector<std::shared_ptr<const Task>> tasks{
         // One line for each task.
+        withStretchModels(makeAbnormalTask()),
         makeComaTask(),
     };
     return tasks;
