@@ -11,6 +11,12 @@ namespace nasion {
 
 std::vector<AnalysisKind> analysisKinds() {
     std::vector<AnalysisKind> kinds;
+    kinds.push_back(
+        {"abnormal", Tr::tr("Abnormal background"), "abnormal", "abnormal", true, makeAbnormalAnalysis});
+    kinds.push_back(
+        {"background", Tr::tr("Slowing, asymmetry and suppression"), {}, "abnormal", true, [](const Model&) {
+             return makeBackgroundAnalysis();
+         }});
     kinds.push_back({"quantifiers",
                      Tr::tr("Quantifiers"),
                      {},
@@ -18,15 +24,6 @@ std::vector<AnalysisKind> analysisKinds() {
                      true,
                      [](const Model&) { return makeQuantifierAnalysis(); },
                      false});
-    kinds.push_back(
-        {"abnormal", Tr::tr("Abnormal background"), "abnormal", "abnormal", true, makeAbnormalAnalysis});
-    kinds.push_back(
-        {"background", Tr::tr("Slowing, asymmetry and suppression"), {}, "abnormal", true, [](const Model&) {
-             return makeBackgroundAnalysis();
-         }});
-    kinds.push_back({"quantifiers", Tr::tr("Quantifiers"), {}, "coma", true, [](const Model&) {
-                         return makeQuantifierAnalysis();
-                     }});
     kinds.push_back({"coma", Tr::tr("Coma outcome"), "coma", "coma", false, makeStretchAnalysis});
     kinds.push_back({"trends",
                      Tr::tr("Trends"),
