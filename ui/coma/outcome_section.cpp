@@ -1,6 +1,7 @@
 #include "ui/coma/outcome_section.h"
 
 #include "core/analysis/coma/stretch_analysis.h"
+#include "core/analysis/coma/stretches.h"
 #include "core/analysis/run_analyses.h"
 #include "core/base/tr.h"
 #include "core/engine/model_library.h"
@@ -56,6 +57,11 @@ OutcomeSection::OutcomeSection(Workspace& workspace)
     connect(m_votes, &QTreeWidget::itemActivated, this, reveal);
     connect(&workspace.document, &Document::recordingChanged, this, &OutcomeSection::forgetResult);
     connect(&workspace.document.viewport(), &Viewport::settingsChanged, this, &OutcomeSection::listVotes);
+    connect(&workspace.review, &ReviewDocument::marksChanged, this, [this] {
+        if ((m_result || m_running.running()) && m_workspace.document.recording() &&
+            stretchMarksIn(markedRecording()) != m_marksUsed)
+            forgetResult();
+    });
     m_loading.onError = [this](const QString& message) {
         m_analysis.reset();
         m_modelProblem = message;
@@ -96,11 +102,16 @@ void OutcomeSection::lookForModel() {
     refresh();
 }
 
+Recording OutcomeSection::markedRecording() const {
+    return withStretchMarks(*m_workspace.document.recording(), m_workspace.review.content());
+}
+
 void OutcomeSection::run() {
     m_result.reset();
+    m_marksUsed = stretchMarksIn(markedRecording());
     m_running.start(
-        [recording = m_workspace.document.recording(), analysis = m_analysis](const Progress& progress) {
-            return runAnalyses(*recording, {analysis}, progress).front();
+        [recording = markedRecording(), analysis = m_analysis](const Progress& progress) {
+            return runAnalyses(recording, {analysis}, progress).front();
         },
         [this](AnalysisResult result) {
             m_result = std::move(result);
@@ -154,8 +165,7 @@ void OutcomeSection::refresh() {
                             ? Tr::tr("Verdict: %1").arg(m_result->summary.value("verdict").toString())
                             : QString());
     showText(m_status, statusText());
-    m_run->setVisible(m_analysis != nullptr);
-    m_run->setText(m_result ? Tr::tr("Run again") : Tr::tr("Run the model"));
+    m_run->setVisible(m_analysis && stretches().isEmpty());
     m_run->setEnabled(recording && recording->indexed && !m_running.running());
     m_lab->setVisible(!m_analysis);
     showText(m_figures, figureLines(card));

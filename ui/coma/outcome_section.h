@@ -30,6 +30,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    Recording markedRecording() const;
     void run();
     void forgetResult();
     void refresh();
@@ -42,6 +43,7 @@ private:
     std::shared_ptr<const Analysis> m_analysis;
     QString m_modelProblem;
     std::optional<AnalysisResult> m_result;
+    std::vector<TimeSpan> m_marksUsed;
     QLabel* m_warning;
     QLabel* m_verdict;
     QLabel* m_status;

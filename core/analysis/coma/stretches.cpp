@@ -63,6 +63,8 @@ std::vector<TimeSpan> markedStretches(const Recording& recording, std::span<cons
                                       QStringList& notes) {
     std::vector<TimeSpan> sorted(marks.begin(), marks.end());
     std::ranges::sort(sorted, {}, &TimeSpan::onsetSeconds);
+    // A review may hold a copy of the file's own annotation.
+    sorted.erase(std::ranges::unique(sorted).begin(), sorted.end());
     std::vector<TimeSpan> starts;
     std::vector<TimeSpan> rests;
     double freeFrom = 0;
@@ -160,6 +162,15 @@ bool marksStretch(const QString& text) {
     const auto end = std::ranges::find_if(trimmed, [](QChar character) { return !character.isLetter(); });
     const QString word = trimmed.left(end - trimmed.begin()).toLower();
     return word == "stretch" || word == "trecho";
+}
+
+Recording withStretchMarks(Recording recording, const Review& review) {
+    for (const Event& event : reviewEvents(review))
+        if (marksStretch(event.label))
+            recording.annotations.push_back({event.span, event.label});
+    std::ranges::stable_sort(recording.annotations, {},
+                             [](const FileAnnotation& annotation) { return annotation.span.onsetSeconds; });
+    return recording;
 }
 
 std::vector<TimeSpan> stretchMarksIn(const Recording& recording) {

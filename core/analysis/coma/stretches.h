@@ -3,6 +3,7 @@
 #include "core/base/matrix.h"
 #include "core/base/progress.h"
 #include "core/recording/derivation.h"
+#include "core/review/review.h"
 
 namespace nasion {
 
@@ -27,7 +28,9 @@ struct Stretches {
 
 /// Whether an annotation asks for a stretch: its first word is "stretch" or "trecho".
 bool marksStretch(const QString& text);
-/// Those among the file's own annotations.
+/// The recording with a review's stretch marks among its annotations, where analyses look for them.
+Recording withStretchMarks(Recording recording, const Review& review);
+/// Those among the recording's annotations.
 std::vector<TimeSpan> stretchMarksIn(const Recording& recording);
 
 /// Up to nine stretches of the derivations, from 1 Hz to `highHz` and without mains hum: the marked ones,

@@ -64,6 +64,11 @@ private slots:
         emit votes->itemActivated(votes->topLevelItem(8), 0);
         QVERIFY(workspace.document.viewport().page().onsetSeconds > 15);
 
+        workspace.review.addMark({{5.25, 0}, "stretch"});
+        QVERIFY(!visibleText(panel).contains("Verdict"));
+        run->click();
+        QTRY_VERIFY_WITH_TIMEOUT(visibleText(panel).contains("Stretches that you marked: 1."), 120000);
+
         // Another patient must never inherit the verdict.
         workspace.document.open(restingRecording());
         QTRY_VERIFY_WITH_TIMEOUT(!Job::anyRunning(), 120000);
