@@ -24,7 +24,7 @@ std::vector<AnalysisKind> analysisKinds() {
                      true,
                      [](const Model&) { return makeQuantifierAnalysis(); },
                      false});
-    kinds.push_back({"coma", Tr::tr("Coma outcome"), "coma", "coma", false, makeStretchAnalysis});
+    kinds.push_back({"coma", Tr::tr("Coma outcome"), "coma", "coma", false, makeStretchAnalysis, false});
     kinds.push_back({"trends",
                      Tr::tr("Trends"),
                      {},

@@ -60,7 +60,15 @@ public:
             // The normal class comes first in a data set.
             result.summary["probability"] = 1 - verdict.scores.front();
             result.headline = Tr::tr("%1 of 9 stretches vote \"%2\"").arg(votes).arg(decided);
-            result.notes.append(Tr::tr("This model reads nine stretches of 2 s, and marks no segments."));
+            result.notes.append(Tr::tr("This model reads nine stretches of 2 s; the rest was not examined."));
+            for (int index = 0; index < stretchesPerPatient; ++index)
+                if (verdict.votes[index] > 0)
+                    result.findings.push_back({"abnormal",
+                                               patient.spans[index],
+                                               1.0 - scores(index, 0),
+                                               {},
+                                               Tr::tr("One of nine stretches; it votes \"%1\"")
+                                                   .arg(m_model.classes[verdict.votes[index]])});
         }
     }
 

@@ -5,8 +5,8 @@
 
 namespace nasion {
 
-/// Runs a model of nine stretches, under the id of its task: "coma" or "abnormal". It gives no findings;
-/// the stretches, their votes and the verdict are in its summary (see docs/guide/coma.md).
+/// Runs a model of nine stretches, under the id of its task: "coma" or "abnormal". The stretches, their votes
+/// and the verdict are in its summary (see docs/guide/coma.md); only "abnormal" also gives findings.
 std::shared_ptr<const Analysis> makeStretchAnalysis(const Model& model);
 
 } // namespace nasion

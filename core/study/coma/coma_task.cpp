@@ -87,14 +87,14 @@ SweepStage comaMajorityStage(const std::shared_ptr<const ComaCohort>& cohort) {
             };
         };
     };
-    return {{"majority", "-"}, {{"-", "-"}}, prepare};
+    return {{"majority", "none"}, {{"none", "none"}}, prepare};
 }
 
 SweepStage comaStage(const std::shared_ptr<const ComaCohort>& cohort, const ComaVariant& variant,
                      std::vector<ClassifierSpec> readouts, const QStringList& votes) {
     if (!variant.needsReadout())
         readouts = {ClassifierSpec()};
-    SweepStage stage{{variant.model, variant.settings().isEmpty() ? "-" : variant.settings()}, {}, {}};
+    SweepStage stage{{variant.model, variant.settings().isEmpty() ? "none" : variant.settings()}, {}, {}};
     for (const ClassifierSpec& readout : readouts)
         for (const QString& vote : votes)
             stage.variants.push_back({variant.needsReadout() ? readout.text() : "softmax", vote});
