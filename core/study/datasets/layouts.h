@@ -28,6 +28,8 @@ const QStringList& subjectColumnNames();
 struct NamedRows {
     QStringList columns;
     std::vector<QMap<QString, QString>> rows;
+    /// What was assumed while reading.
+    QStringList notes;
 };
 NamedRows readNamedRows(const QString& path, const QStringList& expected);
 

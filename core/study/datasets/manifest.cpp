@@ -27,7 +27,7 @@ Dataset readManifest(const QString& path) {
     const QString labelColumn = firstColumn(table.columns, labelColumnNames());
 
     const QDir folder = QFileInfo(path).dir();
-    Dataset dataset{{}, Tr::tr("manifest"), {}};
+    Dataset dataset{{}, Tr::tr("manifest"), {}, {}, table.notes};
     for (QMap<QString, QString> row : table.rows) {
         const QString listed = row.take(pathColumn);
         if (listed.isEmpty())

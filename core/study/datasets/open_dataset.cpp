@@ -32,11 +32,12 @@ Dataset readAnyLayout(const QString& path) {
     return dataset;
 }
 
-/// "Normal" and "normal" are one class, and "P01" and "p01" one person: the first spelling stands.
+/// "Normal" and "normal." are one class, and "P01" and "p01" one person: the first spelling stands.
 void unifySpelling(std::vector<DatasetItem>& items, QString DatasetItem::*field) {
     QHash<QString, QString> spellings;
     for (DatasetItem& item : items) {
-        QString& first = spellings[(item.*field).toCaseFolded()];
+        const QString key = (item.*field).normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
+        QString& first = spellings[key.size() > 1 && key.endsWith('.') ? key.chopped(1) : key];
         if (first.isEmpty())
             first = item.*field;
         item.*field = first;

@@ -35,7 +35,7 @@ const QStringList& subjectColumnNames() {
 
 NamedRows readNamedRows(const QString& path, const QStringList& expected) {
     const Table table = readTable(path, expected);
-    NamedRows named;
+    NamedRows named{{}, {}, table.notes};
     for (const QString& heading : table.headings)
         named.columns.append(heading.toLower());
     for (const TableRow& row : table.rows) {
