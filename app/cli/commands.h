@@ -13,6 +13,7 @@ Command tasksCommand();
 Command trainCommand();
 Command evaluateCommand();
 Command sweepCommand();
+Command modelsCommand();
 Command simulateCommand();
 Command annotationsCommand();
 Command exportCommand();
@@ -28,6 +29,7 @@ inline std::vector<Command> allCommands() {
     commands.push_back(trainCommand());
     commands.push_back(evaluateCommand());
     commands.push_back(sweepCommand());
+    commands.push_back(modelsCommand());
     commands.push_back(simulateCommand());
     commands.push_back(annotationsCommand());
     commands.push_back(exportCommand());

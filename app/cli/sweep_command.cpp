@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/shard_option.h"
 #include "app/cli/study_arguments.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
@@ -34,10 +35,7 @@ void printSweep(const SweepResult& result) {
 }
 
 int runSweepCommand(SweepArguments& arguments) {
-    const int shard = arguments.shard.section('/', 0, 0).toInt();
-    const int shardCount = arguments.shard.section('/', 1).toInt();
-    if (!arguments.shard.isEmpty() && (shard < 1 || shard > shardCount || shardCount > 100000))
-        throw UsageError(Tr::tr("--shard takes I/N, with I from 1 to N"));
+    const Shard shard = parseShard(arguments.shard);
     if (arguments.innerFolds < 0 || arguments.innerFolds == 1 || arguments.innerFolds > 100)
         throw UsageError(Tr::tr("--inner-folds takes 0, or 2 to 100"));
     Study study = arguments.study.prepare();
@@ -46,8 +44,8 @@ int runSweepCommand(SweepArguments& arguments) {
         const Progress progress = consoleProgress(study.task);
         const SweepPlan plan = findTask(study.task).planSweep(study, progress.part(0, 0.1));
         const SweepSettings settings{arguments.out + "/parts", arguments.innerFolds};
-        if (shardCount > 0) {
-            runSweepShard(study, plan, settings, shard - 1, shardCount, progress.part(0.1, 1));
+        if (!arguments.shard.isEmpty()) {
+            runSweepShard(study, plan, settings, shard.index, shard.count, progress.part(0.1, 1));
             return;
         }
         const SweepResult result = runSweep(study, plan, settings, progress.part(0.1, 1));

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
+#include "core/review/reviewed_index.h"
 
 #include <QCryptographicHash>
 #include <QDeadlineTimer>
@@ -148,6 +149,7 @@ StoredReview ReviewStore::load() {
 }
 
 StoredReview ReviewStore::save(std::span<const ReviewEdit> edits) {
+    rememberReviewed(m_recordingPath);
     if (m_besidePath.isEmpty())
         return saveInDataFolder(edits);
     QString whyElsewhere;

@@ -2,9 +2,12 @@
 #include "core/base/text_file.h"
 #include "core/recording/open_recording.h"
 #include "core/review/read_events.h"
+#include "core/review/review_store.h"
 #include "core/study/datasets/layouts.h"
 
 #include <QDir>
+
+#include <set>
 
 namespace nasion {
 namespace {
@@ -42,16 +45,41 @@ Recording headerOrName(const QString& path) {
     }
 }
 
+void addEvents(DatasetItem& item, const std::vector<Event>& events) {
+    // A review may hold an imported copy of the event file.
+    std::set<std::pair<qint64, QString>> known;
+    const auto keyOf = [](const TimeSpan& span, const QString& text) {
+        return std::pair(qRound64(span.onsetSeconds * 1000), text);
+    };
+    for (const MarkedEvent& event : item.events)
+        known.insert(keyOf(event.span, event.text));
+    for (const Event& event : events) {
+        if (!known.contains(keyOf(event.span, event.label)))
+            item.events.push_back({event.span, event.label, event.channels});
+    }
+}
+
+void addReview(DatasetItem& item, const Recording& recording) {
+    const StoredReview stored = ReviewStore(recording).load();
+    if (!stored.problems.isEmpty())
+        throw Error(stored.problems.join("; "));
+    addEvents(item, reviewEvents(stored.review));
+    for (const Decision& decision : stored.review.decisions) {
+        if (decision.verdict == Verdict::Rejected)
+            item.events.push_back({decision.span, decision.type, decision.channels, true});
+    }
+}
+
 } // namespace
 
 void attachEvents(Dataset& dataset) {
     for (DatasetItem& item : dataset.items) {
         try {
+            const Recording recording = headerOrName(item.path);
             const QString path = eventFileOf(item);
-            if (path.isEmpty())
-                continue;
-            for (const Event& event : readEvents(path, headerOrName(item.path)).events)
-                item.events.push_back({event.span, event.label, event.channels});
+            addEvents(item, path.isEmpty() ? std::vector<Event>() : readEvents(path, recording).events);
+            if (recording.source)
+                addReview(item, recording);
         } catch (const Error& problem) {
             dataset.skip(item.path, problem.message());
         }

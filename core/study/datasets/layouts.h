@@ -10,8 +10,11 @@ Dataset readManifest(const QString& path);
 /// Finds the recordings below a folder that has no manifest, and what their names and places say of them.
 Dataset readFolder(const QString& folder);
 
-/// Adds each item's events from the files beside it. A recording with unreadable ones is skipped, since
-/// its seizures would otherwise be learned as background.
+/// The recordings that the user has reviewed, with the classes that follow from the reviews.
+Dataset readReviewed();
+
+/// Adds each item's events from its event file and its review. A recording with unreadable ones is skipped,
+/// since its seizures would otherwise be learned as background.
 void attachEvents(Dataset& dataset);
 
 bool isRecordingName(const QString& path);

@@ -10,6 +10,8 @@ namespace nasion {
 namespace {
 
 Dataset readAnyLayout(const QString& path) {
+    if (path == reviewedDatasetName)
+        return readReviewed();
     const QFileInfo info(path);
     if (!info.exists())
         throw Error(path, Tr::tr("no such file or folder"));
@@ -36,7 +38,8 @@ Dataset readAnyLayout(const QString& path) {
 void unifySpelling(std::vector<DatasetItem>& items, QString DatasetItem::*field) {
     QHash<QString, QString> spellings;
     for (DatasetItem& item : items) {
-        const QString key = (item.*field).normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
+        const QString key =
+            (item.*field).normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
         QString& first = spellings[key.size() > 1 && key.endsWith('.') ? key.chopped(1) : key];
         if (first.isEmpty())
             first = item.*field;

@@ -1,4 +1,8 @@
 #include "core/base/files.h"
+#include "core/recording/memory_recording.h"
+#include "core/recording/open_recording.h"
+#include "core/recording/write_edf.h"
+#include "core/review/review_store.h"
 #include "core/study/item_features.h"
 #include "tests/support/test.h"
 
@@ -170,6 +174,39 @@ private slots:
             QVERIFY(QFile::resize(entry.filePath(), entry.size() - 1));
         QCOMPARE(run("two"), "2 60 10 not an EDF file");
         QCOMPARE(computed, 2);
+    }
+
+    void reviewsGiveClassesEventsAndKnownNegatives() {
+        const auto review = [&](const QString& name, const Review& content) {
+            const QString path = m_folder->filePath(name);
+            SignalBlock samples(1, 200, 100);
+            std::iota(samples.values.begin(), samples.values.end(), name.front().toLatin1());
+            writeEdf(path, recordingFromSamples({"Cz"}, samples));
+            const std::array edits{editBetween({}, content)};
+            ReviewStore(openRecording(path)).save(edits);
+        };
+        Decision rejected;
+        rejected.id = "1";
+        rejected.verdict = Verdict::Rejected;
+        rejected.type = "spike";
+        rejected.span = {1, 0.1};
+        Review finished;
+        finished.decisions = {rejected};
+        review("a.edf", finished);
+        finished.completions = {{"reader", reviewTimeNow()}};
+        review("b.edf", finished);
+        finished.marks = {{{{0.5, 1}, "sz"}, "2"}};
+        review("c.edf", finished);
+
+        // Other tests may have reviewed recordings too.
+        Dataset dataset = openDataset(reviewedDatasetName);
+        std::erase_if(dataset.items,
+                      [&](const DatasetItem& item) { return !item.path.startsWith(m_folder->path()); });
+        QCOMPARE(summary(dataset), (QStringList{"a", "b normal", "c abnormal"}));
+        const std::vector<MarkedEvent> events = openDataset(m_folder->path()).items[2].events;
+        QCOMPARE(events.size(), 2);
+        QVERIFY(events[0].text == "sz" && !events[0].rejected && events[1].text == "spike" &&
+                events[1].rejected);
     }
 
     void opensTheCorpus() {
