@@ -1,0 +1,85 @@
+#include "ui/lab/lab_runs.h"
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/version.h"
+#include "core/study/simulated_files.h"
+#include "core/study/sweep/run_sweep.h"
+#include "core/study/training.h"
+
+#include <QCryptographicHash>
+
+namespace nasion {
+namespace {
+
+/// An axis is named after its option, or after the option's last word; or its values are "name=value" pairs.
+TaskOptions optionsOfSetting(const TaskInfo& task, const QString& axis, const QString& value) {
+    if (QStringList{"", "-", "none"}.contains(value))
+        return {};
+    for (const TaskOption& option : task.options) {
+        if (option.use != TaskOption::Use::sweep && (option.name == axis || option.name.endsWith('_' + axis)))
+            return {{option.name, value}};
+    }
+    TaskOptions options;
+    for (const QString& pair : value.split(' '))
+        options[pair.section('=', 0, 0)] = pair.section('=', 1);
+    return options;
+}
+
+} // namespace
+
+std::shared_ptr<const TrainingRun> validateAndTrain(const StudyRequest& request, const QString& note,
+                                                    const Progress& progress) {
+    const Task& task = findTask(request.task);
+    Study study = prepareStudy(task.info(), request);
+    if (!note.isEmpty())
+        study.notes.append(note);
+    Evaluation evaluation = task.evaluate(study, progress.part(0, 0.85));
+    Model model = trainModel(task, study, &evaluation, {}, progress.part(0.85, 1));
+    return std::make_shared<TrainingRun>(
+        TrainingRun{std::move(study), std::move(evaluation), std::move(model)});
+}
+
+std::shared_ptr<const SweepRun> runLabSweep(const StudyRequest& request, const Progress& progress) {
+    const Task& task = findTask(request.task);
+    Study study = prepareStudy(task.info(), request);
+    const QStringList identity = request.datasets + study.options.values() + QStringList{study.task};
+    const QString partsFolder = cacheFolder(
+        "sweeps/" + QCryptographicHash::hash(identity.join('\n').toUtf8(), QCryptographicHash::Md5).toHex());
+    SweepResult result =
+        runSweep(study, task.planSweep(study, progress.part(0, 0.1)), {partsFolder}, progress.part(0.1, 1));
+    QDir(partsFolder).removeRecursively();
+    return std::make_shared<SweepRun>(SweepRun{request, std::move(study), std::move(result)});
+}
+
+QString simulatedCohort(const Progress& progress) {
+    QString folder = cacheFolder("simulated/" + programVersion() + "/simulated cohort");
+    // The manifest is written last.
+    if (!QFileInfo::exists(folder + "/manifest.tsv"))
+        writeCohort(folder, {}, progress);
+    return folder;
+}
+
+std::optional<StudyRequest> requestForRow(const SweepRun& run, int row) {
+    const TaskInfo task = findTask(run.request.task).info();
+    const SweepRow& chosen = run.result.rows[row];
+    StudyRequest request = run.request;
+    for (const TaskOption& option : task.options) {
+        // A list of one value makes no axis, yet it holds for every row.
+        const QString listed = run.study.options.value("sweep_" + option.name);
+        if (!listed.isEmpty() && !listed.contains(' ') && !run.result.axes.contains(option.name))
+            request.options[option.name] = listed;
+    }
+    for (int axis = 0; axis < run.result.axes.size(); ++axis) {
+        if (run.result.axes[axis] != testShareAxis)
+            request.options.insert(optionsOfSetting(task, run.result.axes[axis], chosen.settings[axis]));
+    }
+    try {
+        resolveRequest(task, request);
+    } catch (const Error&) {
+        return {};
+    }
+    return chosen.problem.isEmpty() ? std::optional(request) : std::nullopt;
+}
+
+} // namespace nasion
