@@ -11,12 +11,14 @@ EmptyState::EmptyState(const QString& title, const QString& explanation, QWidget
     : QWidget(parent), m_title(paragraphLabel(title, "title")),
       m_explanation(paragraphLabel(explanation, "muted")), m_buttons(new QHBoxLayout) {
     m_buttons->setAlignment(Qt::AlignCenter);
-    auto* column = new QVBoxLayout;
+    auto* middle = new QWidget;
+    middle->setMaximumWidth(520);
+    auto* column = new QVBoxLayout(middle);
+    column->setContentsMargins({});
     column->setSpacing(10);
     column->addStretch(2);
     for (QLabel* label : {m_title, m_explanation}) {
         label->setAlignment(Qt::AlignCenter);
-        label->setMaximumWidth(520);
         column->addWidget(label);
     }
     column->addLayout(m_buttons);
@@ -24,7 +26,7 @@ EmptyState::EmptyState(const QString& title, const QString& explanation, QWidget
 
     auto* layout = new QHBoxLayout(this);
     layout->addStretch(1);
-    layout->addLayout(column, 100);
+    layout->addWidget(middle, 100);
     layout->addStretch(1);
 }
 
