@@ -106,7 +106,7 @@ int main(int argc, char** argv) {
         workspace.actions["file.demo"]->trigger();
         workspace.document.viewport().goTo(options.atSeconds);
     } else if (!options.file.isEmpty()) {
-        workspace.document.open(options.file, options.atSeconds);
+        window.openPath(options.file, options.atSeconds);
     } else {
         workspace.showView(options.view);
     }

@@ -13,7 +13,7 @@ namespace {
 
 QString windowUsage() {
     return Tr::tr("Usage: nasion [FILE] [options]\n\n"
-                  "  FILE              an EDF or BDF recording\n"
+                  "  FILE              an EDF or BDF recording, or a folder of them\n"
                   "  --demo            open the synthetic demo recording\n"
                   "  --at SECONDS      start the page there\n"
                   "  --view NAME       review, spectra, microstates, som or lab\n"

@@ -1,5 +1,6 @@
 #include "core/engine/archive.h"
 
+#include "core/analysis/coma/stretches.h"
 #include "core/analysis/run_analyses.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
@@ -9,7 +10,7 @@
 #include "core/engine/result_cache.h"
 #include "core/engine/result_files.h"
 #include "core/recording/find_recordings.h"
-#include "core/recording/open_recording.h"
+#include "core/review/reviewed_recording.h"
 
 #include <QCryptographicHash>
 #include <QDataStream>
@@ -61,6 +62,8 @@ QString runKeyOf(const Recording& recording, const Analyses& analyses) {
     QDataStream stream(&facts, QIODevice::WriteOnly);
     stream << programVersion() << analysedIdentityOf(recording)
            << QFileInfo(recording.path).lastModified().toMSecsSinceEpoch();
+    for (const TimeSpan& stretch : stretchMarksIn(recording))
+        stream << stretch.onsetSeconds << stretch.durationSeconds;
     for (const auto& analysis : analyses)
         stream << analysis->info().id << analysis->info().version;
     return QCryptographicHash::hash(facts, QCryptographicHash::Md5).toHex();
@@ -90,7 +93,9 @@ ArchiveOutcome ArchiveRun::analyse(const ArchiveItem& item, const Progress& prog
     ArchiveOutcome outcome{item};
     const ResultFiles files(QDir(outFolder).filePath(item.stem));
     try {
-        const Recording recording = openRecording(item.path, progress.silent());
+        const ReviewedRecording reviewed = openReviewed(item.path, progress.silent());
+        Recording recording = withStretchMarks(reviewed.recording, reviewed.review);
+        recording.warnings += reviewed.warnings;
         const QString runKey = runKeyOf(recording, analyses);
         outcome.warnings = recording.warnings;
         outcome.skipped = !redoFinished && files.isComplete(runKey);

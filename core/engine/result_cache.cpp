@@ -11,6 +11,8 @@
 #include <QDir>
 #include <QLocale>
 
+#include <atomic>
+
 namespace nasion {
 namespace {
 
@@ -29,14 +31,19 @@ QByteArray stampOf(const QString& path) {
     return md5Of(facts);
 }
 
-void trimCache(qint64 limitBytes) {
+std::atomic<qint64> cacheLimitBytes = qint64(1) << 30;
+
+/// Returns how much is kept.
+qint64 trimCache(qint64 limitBytes) {
     qint64 keptBytes = 0;
     for (const QFileInfo& entry :
          QDir(ResultCache::folder()).entryInfoList({"*.result"}, QDir::Files, QDir::Time)) {
-        keptBytes += entry.size();
-        if (keptBytes > limitBytes)
+        if (keptBytes + entry.size() <= limitBytes)
+            keptBytes += entry.size();
+        else
             QFile::remove(entry.filePath());
     }
+    return keptBytes;
 }
 
 } // namespace
@@ -51,9 +58,20 @@ QByteArray analysedIdentityOf(const Recording& recording) {
     return md5Of(facts);
 }
 
-ResultCache::ResultCache(const Recording& recording, Progress progress, qint64 limitBytes)
-    : m_recording(recording), m_progress(std::move(progress)), m_limitBytes(limitBytes),
-      m_fileStamp(stampOf(recording.path)) {}
+ResultCache::ResultCache(const Recording& recording, Progress progress)
+    : m_recording(recording), m_progress(std::move(progress)), m_fileStamp(stampOf(recording.path)) {}
+
+void ResultCache::setLimitBytes(qint64 bytes) {
+    cacheLimitBytes = bytes;
+}
+
+qint64 ResultCache::usedBytes() {
+    return trimCache(cacheLimitBytes);
+}
+
+void ResultCache::clear() {
+    trimCache(0);
+}
 
 QString ResultCache::folder() {
     return cacheFolder("results");
@@ -107,7 +125,7 @@ void ResultCache::store(const AnalysisResult& result) {
             return;
         makeFolder(folder());
         writeFileAtomically(entryPath(result.info), entry);
-        trimCache(m_limitBytes);
+        trimCache(cacheLimitBytes);
     } catch (const Error&) {
         // The result is still in hand, and can be computed again.
     }

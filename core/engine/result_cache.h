@@ -16,16 +16,17 @@ QByteArray analysedIdentityOf(const Recording& recording);
 /// error.
 class ResultCache {
 public:
-    static constexpr qint64 defaultLimitBytes = qint64(1) << 30;
-
-    explicit ResultCache(const Recording& recording, Progress progress = {},
-                         qint64 limitBytes = defaultLimitBytes);
+    explicit ResultCache(const Recording& recording, Progress progress = {});
 
     std::optional<AnalysisResult> find(const AnalysisInfo& info);
     /// Makes room by removing the entries that were used least recently.
     void store(const AnalysisResult& result);
 
     static QString folder();
+    /// For the whole program; 1 GB until it is set.
+    static void setLimitBytes(qint64 bytes);
+    static qint64 usedBytes();
+    static void clear();
 
 private:
     QString entryPath(const AnalysisInfo& info) const;
@@ -33,7 +34,6 @@ private:
 
     const Recording& m_recording;
     Progress m_progress;
-    qint64 m_limitBytes;
     /// Says cheaply that the file is untouched; only when it differs is every byte compared.
     QByteArray m_fileStamp;
     std::optional<QString> m_digest;

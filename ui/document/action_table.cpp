@@ -11,6 +11,7 @@ constexpr bool isCheckable = true;
 std::vector<ActionEntry> fileActions() {
     return {
         {"file.open", Tr::tr("Open…"), {"Ctrl+O"}},
+        {"file.openFolder", Tr::tr("Open a folder…"), {"Ctrl+Shift+O"}},
         {"file.recent", Tr::tr("Open recent")},
         {"file.demo", Tr::tr("Open the demo")},
         {"file.close", Tr::tr("Close"), {"Ctrl+W"}, Recording},
@@ -18,6 +19,7 @@ std::vector<ActionEntry> fileActions() {
         {"file.savePage", Tr::tr("Save the page as PNG or PDF…"), {}, Review},
         {"file.printPage", Tr::tr("Print the page…"), {"Ctrl+P"}, Review},
         {},
+        {"file.preferences", Tr::tr("Preferences…"), {"Ctrl+,"}},
         {"file.quit", Tr::tr("Quit"), {"Ctrl+Q"}},
     };
 }
@@ -29,11 +31,14 @@ std::vector<ActionEntry> viewActions() {
         {"view.microstates", Tr::tr("Microstates"), {"Ctrl+3"}},
         {"view.som", Tr::tr("SOM"), {"Ctrl+4"}},
         {"view.lab", Tr::tr("Lab"), {"Ctrl+5"}},
+        {"view.worklist", Tr::tr("Worklist"), {"Ctrl+6"}},
         {},
         {"view.panel", Tr::tr("Side panel"), {"F9"}, Review, isCheckable},
+        {"view.details", Tr::tr("Recording details"), {"I"}, Recording},
         {"view.trends", Tr::tr("All trends"), {"T"}, Review, isCheckable},
         {"view.clock", Tr::tr("Clock time"), {"C"}, Review, isCheckable},
         {"view.dark", Tr::tr("Dark theme"), {"Ctrl+D"}, Always, isCheckable},
+        {"view.hideIdentity", Tr::tr("Hide the patient's identity"), {"Ctrl+H"}, Always, isCheckable},
         {"view.calibrate", Tr::tr("Calibrate the screen…")},
     };
 }
@@ -45,6 +50,7 @@ std::vector<ActionEntry> traceActions() {
         {"traces.fit", Tr::tr("Fit the traces"), {"F"}, Review},
         {"traces.faster", Tr::tr("Faster paper"), {"+", "="}, Review},
         {"traces.slower", Tr::tr("Slower paper"), {"-"}, Review},
+        {"traces.notch", Tr::tr("Mains filter on or off"), {"H"}, Review},
         {"traces.reset", Tr::tr("Standard scales and filters"), {"Ctrl+0"}, Review},
         {},
         {"montage.next", Tr::tr("Next montage"), {"M"}, Review},

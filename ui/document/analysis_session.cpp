@@ -1,13 +1,15 @@
 #include "ui/document/analysis_session.h"
 
 #include "core/analysis/analysis_kinds.h"
+#include "core/base/tr.h"
 #include "core/engine/cached_analysis.h"
 #include "core/engine/create_analyses.h"
+#include "ui/common/preferences.h"
 
 namespace nasion {
 namespace {
 
-SharedResult pendingResult(const AnalysisInfo& info) {
+std::shared_ptr<AnalysisResult> pendingResult(const AnalysisInfo& info) {
     auto result = std::make_shared<AnalysisResult>();
     result->info = info;
     return result;
@@ -16,6 +18,10 @@ SharedResult pendingResult(const AnalysisInfo& info) {
 } // namespace
 
 AnalysisSession::AnalysisSession() {
+    connect(&PreferenceStore::instance(), &PreferenceStore::changed, this, [this](const Preferences& before) {
+        if (before.skippedAnalyses != preferences().skippedAnalyses)
+            start();
+    });
     m_job.onProgress = [this](double fraction, const QString&) {
         m_fractionDone = fraction;
         emit progressChanged();
@@ -59,10 +65,18 @@ void AnalysisSession::resetResults() {
     const QStringList wanted = m_recording ? defaultAnalysisIds() + m_requestedIds : QStringList();
     for (const AnalysisKind& kind : analysisKinds()) {
         const SharedResult known = result(kind.id);
-        if (wanted.contains(kind.id))
-            results.push_back(known && known->state == AnalysisState::Complete
-                                  ? known
-                                  : pendingResult({kind.id, kind.title, {}}));
+        if (!wanted.contains(kind.id))
+            continue;
+        if (known && known->state == AnalysisState::Complete) {
+            results.push_back(known);
+            continue;
+        }
+        const auto pending = pendingResult({kind.id, kind.title, {}});
+        if (preferences().skippedAnalyses.contains(kind.id) && !m_requestedIds.contains(kind.id)) {
+            pending->state = AnalysisState::NotAnalysed;
+            pending->whyNot = Tr::tr("it is switched off in the preferences");
+        }
+        results.push_back(pending);
     }
     m_results = std::move(results);
 }

@@ -1,6 +1,7 @@
 #include "ui/traces/measure_overlay.h"
 
 #include "core/base/tr.h"
+#include "ui/common/preferences.h"
 
 #include <QAction>
 #include <QMouseEvent>
@@ -81,7 +82,7 @@ void MeasureOverlay::paintAbove(OverlayCanvas& canvas) const {
     painter.drawEllipse(from, 3, 3);
     painter.drawEllipse(to, 3, 3);
 
-    const QString text = m_rowName + "   " + measured->text();
+    const QString text = withPreferredNames(m_rowName) + "   " + measured->text();
     painter.setFont(labelFont(11, QFont::Medium));
     QRectF box(0, 0, QFontMetricsF(painter.font()).horizontalAdvance(text) + 16, 22);
     const QRectF& area = geometry.area;

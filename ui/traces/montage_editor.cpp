@@ -2,41 +2,21 @@
 
 #include "core/base/tr.h"
 #include "core/recording/saved_montages.h"
+#include "ui/common/choice_delegate.h"
 #include "ui/common/labels.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QStyledItemDelegate>
 #include <QTableWidget>
 
 namespace nasion {
 namespace {
 
 enum MontageColumn { FirstInput, SecondInput, StartsChain, Availability };
-
-/// Offers the recording's own inputs, and takes any other name that is typed.
-class InputDelegate : public QStyledItemDelegate {
-public:
-    InputDelegate(QStringList choices, QObject* parent)
-        : QStyledItemDelegate(parent), m_choices(std::move(choices)) {
-        m_choices.removeDuplicates();
-    }
-
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex&) const override {
-        auto* box = new QComboBox(parent);
-        box->setEditable(true);
-        box->addItems(m_choices);
-        return box;
-    }
-
-private:
-    QStringList m_choices;
-};
 
 QStringList inputChoices(const Recording& recording, MontageColumn column) {
     QStringList choices =
@@ -78,7 +58,7 @@ MontageEditor::MontageEditor(const Montage& start, std::shared_ptr<const Recordi
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     for (const MontageColumn column : {FirstInput, SecondInput})
         m_table->setItemDelegateForColumn(column,
-                                          new InputDelegate(inputChoices(*m_recording, column), this));
+                                          new ChoiceDelegate(inputChoices(*m_recording, column), this));
     if (isSavedMontage(start))
         connect(m_buttons->addButton(Tr::tr("Delete"), QDialogButtonBox::ResetRole), &QPushButton::clicked,
                 this, [this] { done(Deleted); });

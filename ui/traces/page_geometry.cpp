@@ -8,8 +8,8 @@ namespace nasion {
 namespace {
 
 constexpr double chainGapRows = 0.45;
-/// An ECG is some ten times larger than EEG.
-constexpr double ecgReduction = 10;
+/// At the standard sensitivity, this keeps a QRS complex of 1 mV within its row.
+constexpr double ecgReduction = 20;
 
 void scaleRow(PageGeometry::Row& row, const PageRow& trace, const Page& page, const TraceSettings& settings,
               const PageGeometry& geometry) {

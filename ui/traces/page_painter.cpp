@@ -2,6 +2,7 @@
 
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
+#include "ui/common/preferences.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -114,7 +115,7 @@ void PagePainter::paintRowNames(QPainter& painter) const {
         const QString note = derivation.bad ? Tr::tr("marked bad") : row.scaleNote;
         const bool twoLines = !note.isEmpty() && geometry.rowHeight >= 19;
         painter.setPen(colourOf(derivation));
-        drawFitted(row.name, row.baselineY - (twoLines ? 4 : 0), 11, QFont::Medium);
+        drawFitted(withPreferredNames(row.name), row.baselineY - (twoLines ? 4 : 0), 11, QFont::Medium);
         painter.setPen(colours.mutedText);
         if (twoLines)
             drawFitted(note, row.baselineY + 7, 9, QFont::Normal);
@@ -140,7 +141,7 @@ void PagePainter::paintRow(QPainter& painter, int row) const {
         painter.setFont(labelFont(10));
         painter.setPen(colours.mutedText);
         painter.drawText(geometry.rowBand(row).adjusted(8, -5, 0, 5), Qt::AlignVCenter,
-                         Tr::tr("missing: %1").arg(trace.derivation.whyMissing));
+                         Tr::tr("missing: %1").arg(withPreferredNames(trace.derivation.whyMissing)));
         return;
     }
     const double lowestY = geometry.area.top() - 1e4;

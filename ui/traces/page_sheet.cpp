@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
+#include "ui/common/preferences.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -47,8 +48,8 @@ void PageSheet::paint(QPainter& painter, const QSizeF& size) const {
     const Theme& colours = lightTheme();
     const QRectF header(0, 0, width, sheetHeaderHeight);
     const QString scales = describeTraceSettings(fitted);
-    const QString name =
-        recording.isSynthetic() ? Tr::tr("SYNTHETIC: not a patient") : QFileInfo(recording.path).fileName();
+    const QString name = recording.isSynthetic() ? Tr::tr("SYNTHETIC: not a patient")
+                                                 : unlessIdentityHidden(QFileInfo(recording.path).fileName());
     painter.setPen(colours.text);
     painter.setFont(labelFont(11));
     const QFontMetricsF metrics(painter.font());

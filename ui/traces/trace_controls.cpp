@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/recording/saved_montages.h"
+#include "ui/common/preferences.h"
 #include "ui/traces/montage_editor.h"
 #include "ui/traces/trace_steps.h"
 
@@ -81,6 +82,11 @@ void TraceControls::connectActions(const Actions& actions) {
         standard.montage = m_viewport.settings().montage;
         standard.clockTime = m_viewport.settings().clockTime;
         m_viewport.setSettings(standard);
+    });
+    actions.on("traces.notch", this, [this] {
+        TraceSettings settings = m_viewport.settings();
+        settings.filters.notchHz = settings.filters.notchHz > 0 ? 0 : preferences().mainsHz;
+        m_viewport.setSettings(settings);
     });
     actions.on("view.clock", this, [this](bool checked) {
         TraceSettings settings = m_viewport.settings();

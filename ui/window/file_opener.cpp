@@ -2,7 +2,9 @@
 
 #include "core/base/tr.h"
 #include "core/recording/simulator/simulator.h"
-#include "ui/common/settings.h"
+#include "ui/common/preferences.h"
+#include "ui/window/recent_files.h"
+#include "ui/worklist/worklist.h"
 
 #include <QDropEvent>
 #include <QFileDialog>
@@ -10,31 +12,30 @@
 #include <QMimeData>
 
 namespace nasion {
-namespace {
 
-const QString recentFilesKey = QStringLiteral("recent_files");
-constexpr int mostRecentFiles = 10;
-
-} // namespace
-
-FileOpener::FileOpener(Workspace& workspace, QWidget& window)
-    : QObject(&window), m_workspace(workspace), m_window(window), m_recentMenu(new QMenu(&window)) {
+FileOpener::FileOpener(Workspace& workspace, Worklist& worklist, QWidget& window)
+    : QObject(&window), m_workspace(workspace), m_worklist(worklist), m_window(window),
+      m_recentMenu(new QMenu(&window)) {
     Document* document = &workspace.document;
     workspace.actions.on("file.open", this, [this] { askForFile(); });
     workspace.actions.on("file.demo", this, [document] { document->open(demoRecording()); });
     workspace.actions.on("file.close", this, [document] { document->close(); });
     workspace.actions["file.recent"]->setMenu(m_recentMenu);
     connect(document, &Document::recordingChanged, this, [this, document](RecordingChange change) {
-        if (change == RecordingChange::Opened && !document->recording()->path.isEmpty())
-            remember(QFileInfo(document->recording()->path).absoluteFilePath());
+        if (change == RecordingChange::Opened && !document->recording()->path.isEmpty()) {
+            rememberFile(QFileInfo(document->recording()->path).absoluteFilePath());
+            listRecentFiles();
+        }
     });
+    workspace.actions.on("file.openFolder", this, [this] { askForFolder(); });
+    connect(&PreferenceStore::instance(), &PreferenceStore::changed, this, &FileOpener::listRecentFiles);
     listRecentFiles();
     window.setAcceptDrops(true);
     window.installEventFilter(this);
 }
 
 void FileOpener::askForFile() {
-    const QString last = setting(recentFilesKey).toStringList().value(0);
+    const QString last = recentFiles().value(0);
     const QString path = QFileDialog::getOpenFileName(
         &m_window, Tr::tr("Open a recording"), last.isEmpty() ? QString() : QFileInfo(last).path(),
         Tr::tr("EEG recordings (*.edf *.EDF *.bdf *.BDF *.rec *.REC);;All files (*)"));
@@ -43,16 +44,22 @@ void FileOpener::askForFile() {
     m_workspace.document.open(path);
 }
 
-void FileOpener::remember(const QString& path) {
-    QStringList recent = setting(recentFilesKey).toStringList();
-    recent.removeAll(path);
-    recent.prepend(path);
-    setSetting(recentFilesKey, recent.mid(0, mostRecentFiles));
-    listRecentFiles();
+void FileOpener::askForFolder() {
+    const QString folder = QFileDialog::getExistingDirectory(&m_window, Tr::tr("Open a folder of recordings"),
+                                                             m_worklist.folder());
+    if (!folder.isEmpty())
+        open(folder);
+}
+
+void FileOpener::open(const QString& path, double atSeconds) {
+    if (QFileInfo(path).isDir())
+        m_worklist.openFolder(path);
+    else
+        m_workspace.document.open(path, atSeconds);
 }
 
 void FileOpener::listRecentFiles() {
-    const QStringList recent = setting(recentFilesKey).toStringList();
+    const QStringList recent = preferences().hideIdentity ? QStringList() : recentFiles();
     m_recentMenu->clear();
     for (const QString& path : recent)
         m_recentMenu->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this,
@@ -60,7 +67,7 @@ void FileOpener::listRecentFiles() {
     m_recentMenu->addSeparator();
     const QAction* forget = m_recentMenu->addAction(Tr::tr("Clear the list"));
     const auto clear = [this] {
-        setSetting(recentFilesKey, QStringList());
+        forgetRecentFiles();
         listRecentFiles();
     };
     connect(forget, &QAction::triggered, this, clear, Qt::QueuedConnection);
@@ -78,7 +85,7 @@ bool FileOpener::eventFilter(QObject*, QEvent* event) {
     drop->setDropAction(Qt::CopyAction);
     drop->accept();
     if (event->type() == QEvent::Drop)
-        m_workspace.document.open(path);
+        open(path);
     return true;
 }
 

@@ -1,14 +1,18 @@
 #include "ui/window/main_window.h"
 
 #include "core/base/tr.h"
+#include "ui/common/preferences.h"
 #include "ui/common/settings.h"
 #include "ui/common/theme.h"
 #include "ui/traces/trace_tools.h"
 #include "ui/window/file_opener.h"
 #include "ui/window/help_dialogs.h"
 #include "ui/window/notice_bar.h"
+#include "ui/window/preferences_dialog.h"
 #include "ui/window/recording_summary.h"
+#include "ui/window/remembered_settings.h"
 #include "ui/window/review_page.h"
+#include "ui/worklist/worklist_view.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -18,13 +22,15 @@
 namespace nasion {
 
 MainWindow::MainWindow() {
-    applyTheme(setting("theme").toString() == "dark" ? darkTheme() : lightTheme());
+    applyTheme(preferences().darkTheme ? darkTheme() : lightTheme());
+    setWindowIcon(QIcon(":/icons/nasion.svg"));
     m_notices = new NoticeBar(m_workspace);
     m_review = new ReviewPage(m_workspace);
     m_tabs = new QTabBar;
     m_stack = new QStackedWidget;
     m_views = assembleViews(m_workspace, *m_review);
     new TraceTools(m_workspace, m_review->traces());
+    m_views.push_back({"worklist", [this] { return new WorklistView(m_workspace, m_worklist); }});
     m_views.insert(m_views.begin(), {"review", [this] { return m_review; }});
 
     auto* content = new QWidget;
@@ -36,11 +42,12 @@ MainWindow::MainWindow() {
     setMenuWidget(createHeader());
     setCentralWidget(content);
 
-    new FileOpener(m_workspace, *this);
+    m_opener = new FileOpener(m_workspace, m_worklist, *this);
+    restoreReadingSettings(m_workspace);
     connectActions();
     connect(&m_workspace, &Workspace::viewRequested, this, &MainWindow::showView);
     connect(&m_workspace.document, &Document::recordingChanged, this, [this](RecordingChange change) {
-        if (change == RecordingChange::Opened && currentView() == "lab")
+        if (change == RecordingChange::Opened && (currentView() == "lab" || currentView() == "worklist"))
             showView("review");
         followDocument();
     });
@@ -51,6 +58,7 @@ MainWindow::MainWindow() {
 
 MainWindow::~MainWindow() {
     // The views refer to the workspace, which as a member would otherwise go first.
+    m_worklist.setPaused(true);
     m_workspace.document.close();
     disconnect(m_tabs, nullptr, this, nullptr);
     delete takeCentralWidget();
@@ -88,11 +96,30 @@ void MainWindow::connectActions() {
     actions.on("file.quit", this, [this] { close(); });
     actions.on("help.shortcuts", this, [this] { showShortcuts(*this); });
     actions.on("help.about", this, [this] { showAbout(*this); });
-    actions["view.dark"]->setChecked(theme().dark);
-    actions.on("view.dark", this, [](bool dark) {
-        setSetting("theme", dark ? "dark" : "light");
-        applyTheme(dark ? darkTheme() : lightTheme());
-    });
+    actions.on("file.preferences", this, [this] { PreferencesDialog(m_workspace, this).exec(); });
+    for (const auto& [id, field] : {std::pair{"view.dark", &Preferences::darkTheme},
+                                    {"view.hideIdentity", &Preferences::hideIdentity}}) {
+        actions.on(id, this, [field = field](bool checked) {
+            Preferences chosen = preferences();
+            chosen.*field = checked;
+            PreferenceStore::instance().set(chosen);
+        });
+    }
+    connect(&PreferenceStore::instance(), &PreferenceStore::changed, this, &MainWindow::followPreferences);
+    followPreferences();
+}
+
+void MainWindow::followPreferences() {
+    m_workspace.actions["view.dark"]->setChecked(preferences().darkTheme);
+    m_workspace.actions["view.hideIdentity"]->setChecked(preferences().hideIdentity);
+    if (theme().dark != preferences().darkTheme)
+        applyTheme(preferences().darkTheme ? darkTheme() : lightTheme());
+    followDocument();
+    update();
+}
+
+void MainWindow::openPath(const QString& path, double atSeconds) {
+    m_opener->open(path, atSeconds);
 }
 
 QString MainWindow::currentView() const {
@@ -123,13 +150,14 @@ void MainWindow::followDocument() {
     m_workspace.actions.enableScopes(recording != nullptr,
                                      currentView() == "review" && m_review->showsTraces());
     QStringList title{"Nasion"};
-    if (recording)
+    if (recording && !preferences().hideIdentity)
         title.prepend(recording->path.isEmpty() ? Tr::tr("Synthetic demo")
                                                 : QFileInfo(recording->path).fileName());
     setWindowTitle(title.join(" – "));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    rememberReadingSettings(m_workspace);
     setSetting("window_geometry", saveGeometry());
     QMainWindow::closeEvent(event);
 }

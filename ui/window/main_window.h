@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/window/views.h"
+#include "ui/worklist/worklist.h"
 
 #include <QMainWindow>
 
@@ -9,6 +10,7 @@ class QTabBar;
 
 namespace nasion {
 
+class FileOpener;
 class NoticeBar;
 
 /// The frame around the views: menus, tabs and notices.
@@ -19,6 +21,8 @@ public:
 
     Workspace& workspace() { return m_workspace; }
     ReviewPage& reviewPage() const { return *m_review; }
+    /// A recording, or a folder of them.
+    void openPath(const QString& path, double atSeconds = 0);
     QString currentView() const;
     QString notice() const;
 
@@ -28,10 +32,13 @@ protected:
 private:
     QWidget* createHeader();
     void connectActions();
+    void followPreferences();
     void showView(const QString& id);
     void followDocument();
 
     Workspace m_workspace;
+    Worklist m_worklist{m_workspace};
+    FileOpener* m_opener;
     NoticeBar* m_notices;
     ReviewPage* m_review;
     QTabBar* m_tabs;

@@ -3,6 +3,7 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 #include "ui/common/labels.h"
+#include "ui/common/preferences.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -34,8 +35,8 @@ RecordingSummary::RecordingSummary(Workspace& workspace)
     layout->addWidget(m_synthetic, 0, Qt::AlignVCenter);
     layout->addWidget(m_facts);
     layout->addWidget(m_repairs);
-    connect(m_repairs, &QToolButton::clicked, this,
-            [&workspace] { workspace.tell(workspace.document.recording()->warnings.join('\n')); });
+    connect(m_repairs, &QToolButton::clicked, workspace.actions["view.details"], &QAction::trigger);
+    connect(&PreferenceStore::instance(), &PreferenceStore::changed, this, &RecordingSummary::refresh);
     connect(&m_document, &Document::recordingChanged, this, &RecordingSummary::refresh);
     refresh();
 }
@@ -45,15 +46,20 @@ void RecordingSummary::refresh() {
     m_synthetic->setVisible(recording && recording->isSynthetic());
     m_repairs->setVisible(recording && !recording->warnings.isEmpty());
     m_facts->clear();
+    // In a narrow window the facts give way, rather than keep it wide.
+    m_facts->setMinimumWidth(1);
     if (!recording)
         return;
     const auto shortened = [this](const QString& text) {
         return fontMetrics().elidedText(text, Qt::ElideMiddle, 190);
     };
-    QStringList facts{
-        shortened(QFileInfo(recording->path).fileName()), shortened(knownPartsOf(recording->patient)),
-        recording->start.isValid() ? recording->start.toString("yyyy-MM-dd hh:mm") : Tr::tr("start unknown"),
-        formatDuration(recording->durationSeconds())};
+    QStringList facts{shortened(QFileInfo(recording->path).fileName()),
+                      recording->isSynthetic() ? QString() : shortened(knownPartsOf(recording->patient)),
+                      recording->start.isValid() ? recording->start.toString("yyyy-MM-dd hh:mm")
+                                                 : Tr::tr("start unknown"),
+                      formatDuration(recording->durationSeconds())};
+    if (preferences().hideIdentity)
+        facts = {Tr::tr("Identity hidden"), facts.last()};
     facts.removeAll(QString());
     m_facts->setText(facts.join("  ·  "));
     const auto count = recording->warnings.size();

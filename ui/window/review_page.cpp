@@ -2,12 +2,14 @@
 
 #include "core/base/tr.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/settings.h"
 #include "ui/traces/screen_scale.h"
 #include "ui/traces/trace_controls.h"
 #include "ui/traces/trace_navigation.h"
 #include "ui/traces/trace_view.h"
 #include "ui/trends/overview_strip.h"
 #include "ui/window/analysis_status.h"
+#include "ui/window/welcome_screen.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -33,8 +35,7 @@ ReviewPage::ReviewPage(Workspace& workspace)
     const Actions& actions = workspace.actions;
     connect(m_empty->addButton(Tr::tr("Open a recording…")), &QPushButton::clicked, actions["file.open"],
             &QAction::trigger);
-    connect(m_empty->addButton(Tr::tr("Open the demo")), &QPushButton::clicked, actions["file.demo"],
-            &QAction::trigger);
+    addWidget(new WelcomeScreen(workspace));
     addWidget(m_empty);
     addWidget(createReader());
 
@@ -83,6 +84,10 @@ QWidget* ReviewPage::createReader() {
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({1000, 320});
 
+    splitter->restoreState(setting("review_splitter").toByteArray());
+    connect(splitter, &QSplitter::splitterMoved, this,
+            [splitter] { setSetting("review_splitter", splitter->saveState()); });
+
     auto* reader = new QWidget;
     QVBoxLayout* layout = tightColumn(reader);
     layout->addWidget(bar);
@@ -97,12 +102,7 @@ bool ReviewPage::showsTraces() const {
 
 void ReviewPage::showWhatIsOpen() {
     const auto& recording = m_workspace.document.recording();
-    if (!recording)
-        m_empty->setMessage(
-            Tr::tr("No recording is open"),
-            Tr::tr("Open an EDF or BDF file, or drop one here. The demo is a synthetic recording "
-                   "with spikes, slowing and a seizure."));
-    else if (recording->channels.empty())
+    if (recording && recording->channels.empty())
         m_empty->setMessage(
             Tr::tr("This file holds only annotations"),
             Tr::tr("It has no signal to show. Open the recording that it belongs to, and import "
@@ -110,7 +110,7 @@ void ReviewPage::showWhatIsOpen() {
     else
         m_empty->setMessage(Tr::tr("This file holds no data"),
                             Tr::tr("Its header describes signals, but not one whole record follows."));
-    setCurrentIndex(showsTraces() ? 1 : 0);
+    setCurrentIndex(!recording ? 0 : showsTraces() ? 2 : 1);
 }
 
 void ReviewPage::addPanel(const QString& title, QWidget* panel) {

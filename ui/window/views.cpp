@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/coma/coma_panel.h"
+#include "ui/details/details_panel.h"
 #include "ui/lab/lab_view.h"
 #include "ui/traces/trace_view.h"
 #include "ui/trends/overview_strip.h"
@@ -12,6 +13,9 @@ namespace nasion {
 std::vector<ViewEntry> assembleViews([[maybe_unused]] Workspace& workspace,
                                      [[maybe_unused]] ReviewPage& review) {
     std::vector<ViewEntry> views;
+    auto* details = new DetailsPanel(workspace);
+    review.addPanel(Tr::tr("Details"), details);
+    workspace.actions.on("view.details", details, [&review, details] { review.showPanel(details); });
     review.addPanel(Tr::tr("Coma"), new ComaPanel(workspace, &review.traces()));
     views.push_back({"lab", [&workspace] { return new LabView(workspace); }});
     return views;

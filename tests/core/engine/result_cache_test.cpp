@@ -99,7 +99,8 @@ private slots:
     void staysWithinItsLimit() {
         const Recording recording = saved("a.edf");
         AnalysisResult result = runAnalysesCached(recording, {m_analysis})[0];
-        ResultCache cache(recording, {}, 3 * entries().at(0).size());
+        ResultCache::setLimitBytes(3 * entries().at(0).size());
+        ResultCache cache(recording);
         for (int version = 2; version < 9; ++version) {
             result.info.version = QString::number(version);
             cache.store(result);
