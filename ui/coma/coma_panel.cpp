@@ -59,7 +59,8 @@ void ComaPanel::showBackground() {
         m_suppression->setText(m_shown->summary["suppression_why_not"].toString());
         return;
     }
-    m_continuity->setText(continuityOf(ratio.toDouble()).title);
+    m_continuity->setText(
+        continuityOf(ratio.toDouble(), m_shown->summary["continuity"] == "low_voltage").title);
     m_suppression->setText(
         Tr::tr("Suppression ratio %1 %: the time under 10 µV in the double banana, over the "
                "whole recording.")

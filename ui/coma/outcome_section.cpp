@@ -31,15 +31,16 @@ QString figureLines(const ModelCard& card) {
 } // namespace
 
 OutcomeSection::OutcomeSection(Workspace& workspace)
-    : m_workspace(workspace),
-      m_warning(paragraphLabel(Tr::tr("⚠ For research use only. Never base a decision about care on it."))),
-      m_verdict(paragraphLabel({}, "title")), m_status(paragraphLabel({}, "muted")),
-      m_run(new QPushButton(Tr::tr("Run the model"))), m_lab(new QPushButton(Tr::tr("Open the Lab"))),
-      m_votes(new QTreeWidget), m_figures(paragraphLabel()), m_card(paragraphLabel({}, "muted")) {
+    : m_workspace(workspace), m_warning(paragraphLabel()), m_verdict(paragraphLabel({}, "title")),
+      m_status(paragraphLabel({}, "muted")), m_run(new QPushButton(Tr::tr("Run the model"))),
+      m_lab(new QPushButton(Tr::tr("Open the Lab"))), m_votes(new QTreeWidget), m_figures(paragraphLabel()),
+      m_card(paragraphLabel({}, "muted")) {
     m_run->setObjectName("runComaModel");
     m_votes->setHeaderLabels({Tr::tr("Stretch"), Tr::tr("Vote"), Tr::tr("Score")});
     m_votes->setRootIsDecorated(false);
     m_votes->header()->setSectionResizeMode(QHeaderView::Stretch);
+    m_votes->header()->setStretchLastSection(false);
+    m_votes->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_votes->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -150,7 +151,10 @@ QString OutcomeSection::statusText() const {
     const QString count = Tr::tr("%1 of 9 stretches vote for it. Stretches that you marked: %2.")
                               .arg(m_result->summary["verdict_votes"].toInt())
                               .arg(m_result->summary["marked"].toInt());
-    return (QStringList{count} + m_result->notes).join(' ');
+    QStringList lines = QStringList{count} + m_result->notes;
+    // The warning above says this already.
+    lines.removeAll(noBetterThanChance());
+    return lines.join(' ');
 }
 
 void OutcomeSection::refresh() {
@@ -160,7 +164,10 @@ void OutcomeSection::refresh() {
         label->setText(text);
         label->setVisible(!text.isEmpty());
     };
-    m_warning->setVisible(m_analysis != nullptr);
+    QString warning = "⚠ " + Tr::tr("For research use only. Never base a decision about care on it.");
+    if (card.limits.contains(noBetterThanChance()))
+        warning += ' ' + noBetterThanChance();
+    showText(m_warning, m_analysis ? warning : QString());
     showText(m_verdict, m_result && !stretches().isEmpty()
                             ? Tr::tr("Verdict: %1").arg(m_result->summary.value("verdict").toString())
                             : QString());
@@ -169,9 +176,9 @@ void OutcomeSection::refresh() {
     m_run->setEnabled(recording && recording->indexed && !m_running.running());
     m_lab->setVisible(!m_analysis);
     showText(m_figures, figureLines(card));
-    showText(
-        m_card,
-        (QStringList{card.validation, card.trainingData, card.summary} + card.limits).join(' ').trimmed());
+    const QStringList paragraphs{card.validation, card.trainingData + ' ' + card.summary,
+                                 card.limits.join(' ')};
+    showText(m_card, paragraphs.join("\n\n").trimmed());
     listVotes();
     emit stretchesChanged();
 }

@@ -66,7 +66,7 @@ void summariseQuantifiers(const Quantifiers& quantifiers, const QStringList& nam
 
 class QuantifierAnalysis : public Analysis {
 public:
-    AnalysisInfo info() const override { return {"quantifiers", Tr::tr("Quantifiers"), "1"}; }
+    AnalysisInfo info() const override { return {"quantifiers", Tr::tr("Quantifiers"), "2"}; }
 
     QString obstacle(const Recording& recording, const StandardSignals& standard) const override {
         return quantifiedDerivations(recording).empty() ? whyTooFewPairs(recording, standard, 4) : QString();
@@ -75,18 +75,22 @@ public:
     ChunkOutput run(const Chunk& chunk) const override {
         if (presentCount(chunk.standard().bipolar) < fewestSuppressionPairs)
             return {};
-        return {{}, {suppressionTrack(chunk)}};
+        return {{}, {backgroundVoltageTrack(chunk)}};
     }
 
     void conclude(const Recording& recording, AnalysisResult& result,
                   const Progress& progress) const override {
-        const Track* track = result.track("suppression");
-        const double ratio = track ? suppressionRatio(track->values) : NAN;
+        const Track* track = result.track("background_voltage");
+        const double ratio = track ? suppressionRatio(suppressionOf(*track).values) : NAN;
+        const Continuity continuity = continuityOf(ratio, track && lacksBursts(track->values));
         result.tracks.clear();
         if (result.state != AnalysisState::Complete)
             return;
         result.summary["suppression_ratio"] = std::isnan(ratio) ? QJsonValue() : ratio;
-        result.summary["continuity"] = std::isnan(ratio) ? QJsonValue() : continuityOf(ratio).key;
+        result.summary["continuity"] = std::isnan(ratio) ? QJsonValue() : continuity.key;
+        if (!std::isnan(ratio))
+            result.headline =
+                Tr::tr("%1; suppression ratio %2 %").arg(continuity.title).arg(100 * ratio, 0, 'f', 1);
         if (const QString cause =
                 whyTooFewPairs(recording, StandardSignals(recording), fewestSuppressionPairs);
             !cause.isEmpty())

@@ -48,6 +48,8 @@ public:
                           {"marked", patient.markedCount},
                           {"interpolated", toJsonArray(patient.interpolated)}};
         result.notes = patient.notes;
+        if (m_info.card.limits.contains(noBetterThanChance()))
+            result.notes.prepend(noBetterThanChance());
         if (m_model.rule.attentionVotes > 0)
             result.notes.append(Tr::tr("By the attention rule, %1 votes are enough for \"%2\".")
                                     .arg(m_model.rule.attentionVotes)
@@ -81,6 +83,10 @@ private:
 
 std::shared_ptr<const Analysis> makeStretchAnalysis(const Model& model) {
     return std::make_shared<StretchAnalysis>(model);
+}
+
+QString noBetterThanChance() {
+    return Tr::tr("In its validation, this model did no better than chance.");
 }
 
 } // namespace nasion

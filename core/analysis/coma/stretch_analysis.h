@@ -9,4 +9,7 @@ namespace nasion {
 /// and the verdict are in its summary (see docs/guide/coma.md); only "abnormal" also gives findings.
 std::shared_ptr<const Analysis> makeStretchAnalysis(const Model& model);
 
+/// Among the limits on a model's card, this sentence is repeated beside each of its verdicts.
+QString noBetterThanChance();
+
 } // namespace nasion

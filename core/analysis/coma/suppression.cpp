@@ -6,6 +6,9 @@
 namespace nasion {
 namespace {
 
+constexpr float suppressionMicrovolts = 10;
+constexpr float lowVoltageMicrovolts = 20;
+
 /// Judged before the filters, whose slow decay after a disconnection would look like suppression.
 bool isDisconnected(const SignalBlock& recorded, const TimeSpan& span) {
     const int first = recorded.sampleAt(span.onsetSeconds);
@@ -20,9 +23,8 @@ bool isDisconnected(const SignalBlock& recorded, const TimeSpan& span) {
 
 } // namespace
 
-Track suppressionTrack(const Chunk& chunk) {
+Track backgroundVoltageTrack(const Chunk& chunk) {
     constexpr int quarter = standardRateHz / 4;
-    constexpr float suppressedMicrovolts = 10;
     // A living scalp and its amplifier always give more than this.
     constexpr float deadMicrovolts = 0.1F;
     const SignalBlock& block = chunk.bipolar();
@@ -45,15 +47,33 @@ Track suppressionTrack(const Chunk& chunk) {
         return *rank;
     };
 
-    Track track{.name = "suppression", .stepSeconds = 0.25, .firstRow = 4 * chunk.firstSecond()};
+    Track track{.name = "background_voltage", .stepSeconds = 0.25, .firstRow = 4 * chunk.firstSecond()};
     float before = voltageFrom(-1);
     for (int index = 0; index < 4 * chunk.secondCount(); ++index) {
         const float after = voltageFrom(index);
         const bool dead = std::isnan(before) || std::isnan(after);
-        track.values.push_back(dead ? NAN : float(std::min(before, after) < suppressedMicrovolts));
+        track.values.push_back(dead ? NAN : std::min(before, after));
         before = after;
     }
     return track;
+}
+
+Track suppressionOf(Track voltage) {
+    voltage.name = "suppression";
+    for (float& value : voltage.values)
+        value = std::isnan(value) ? NAN : float(value < suppressionMicrovolts);
+    return voltage;
+}
+
+Track suppressionTrack(const Chunk& chunk) {
+    return suppressionOf(backgroundVoltageTrack(chunk));
+}
+
+bool lacksBursts(std::span<const float> voltages) {
+    const auto countFrom = [&](float microvolts) {
+        return std::ranges::count_if(voltages, [=](float voltage) { return voltage >= microvolts; });
+    };
+    return 4 * countFrom(lowVoltageMicrovolts) < countFrom(suppressionMicrovolts);
 }
 
 double suppressionRatio(std::span<const float> suppressed) {
@@ -61,7 +81,9 @@ double suppressionRatio(std::span<const float> suppressed) {
     return known == 0 ? NAN : double(std::ranges::count(suppressed, 1.0F)) / double(known);
 }
 
-Continuity continuityOf(double ratio) {
+Continuity continuityOf(double ratio, bool withoutBursts) {
+    if (withoutBursts && ratio >= 0.01 && ratio <= 0.99)
+        return {"low_voltage", Tr::tr("Low voltage, partly suppressed")};
     if (ratio < 0.01)
         return {"continuous", Tr::tr("Continuous")};
     if (ratio < 0.1)

@@ -5,20 +5,26 @@
 
 namespace nasion {
 
-/// For each quarter second of the chunk: 1 when it lies in a half second in which four fifths of the double
-/// banana stay under 10 µV peak to peak, else 0. NaN where there is no signal at all.
+/// For each quarter second of the chunk, the peak-to-peak voltage that four fifths of the double banana stay
+/// under, in the quieter of the two half seconds that hold it. NaN where there is no signal at all.
+Track backgroundVoltageTrack(const Chunk& chunk);
+/// 1 where that voltage is under 10 µV, else 0 or NaN.
+Track suppressionOf(Track voltage);
 Track suppressionTrack(const Chunk& chunk);
+
+/// Whether what lies between suppressions is mostly under 20 µV: an EEG that wavers about the 10 µV line has
+/// no bursts, whatever its suppression ratio.
+bool lacksBursts(std::span<const float> voltages);
 
 /// The share of the analysed time that is suppressed; NaN when there is none.
 double suppressionRatio(std::span<const float> suppressed);
 
 /// The ACNS term for a suppression ratio.
 struct Continuity {
-    /// Never translated: "continuous", "nearly_continuous", "discontinuous", "burst_suppression",
-    /// "suppressed".
+    /// Never translated: "continuous", "burst_suppression", ...
     QString key;
     QString title;
 };
-Continuity continuityOf(double ratio);
+Continuity continuityOf(double ratio, bool withoutBursts = false);
 
 } // namespace nasion

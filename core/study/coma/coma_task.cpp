@@ -2,7 +2,7 @@
 
 #include "core/analysis/coma/patient_stretches.h"
 #include "core/analysis/coma/quantifiers.h"
-#include "core/analysis/model.h"
+#include "core/analysis/coma/stretch_analysis.h"
 #include "core/base/tr.h"
 #include "core/learn/statistics.h"
 #include "core/study/coma/coma_fold.h"
@@ -151,6 +151,9 @@ public:
         };
         Evaluation evaluation = crossValidate(study, setup.cohort->cases, fit, progress.part(0.1, 1));
         std::ranges::copy(comaChanceFigures(evaluation, study.seed), std::back_inserter(evaluation.figures));
+        if (figureValue(evaluation.figures, "macro_f1") <=
+            figureValue(evaluation.figures, "chance_macro_f1_95") + 1e-9)
+            study.notes.append(noBetterThanChance());
         evaluation.features = comaFeatureTable(*setup.cohort, setup.variant.highHz);
         evaluation.details = {{"method", setup.description()}, {"stretches", setup.cohort->details}};
         return evaluation;

@@ -170,6 +170,15 @@ private slots:
         QCOMPARE(quantified(recording, 60).summary, summary);
     }
 
+    void aLowVoltageIsNotCalledBurstSuppression() {
+        const Recording recording = recordingOf(30, [](const Electrode& at, double seconds) {
+            return alpha(at, seconds) * (std::fmod(seconds, 5) < 3 ? 0.1 : 0.28);
+        });
+        const QJsonObject summary = quantified(recording).summary;
+        COMPARE_NEAR(summary["suppression_ratio"].toDouble(), 0.6, 0.05);
+        QCOMPARE(summary["continuity"].toString(), "low_voltage");
+    }
+
     void aDisconnectedRecordingIsNotCalledSuppressed() {
         QCOMPARE(quantified(recordingOf(30, [](const Electrode&, double) { return 0.0; })).state,
                  AnalysisState::NotAnalysed);
