@@ -13,13 +13,35 @@ using MeasuresRow = std::array<float, sizeof(EpochMeasures) / sizeof(float)>;
 using PairDensity = std::array<float, BipolarSpectra::binCount>;
 constexpr auto measuresTrackName = "background_measures";
 
-/// The seconds whose spectrum's window holds no artefact; none when those are under half of the epoch.
-std::vector<int> cleanSecondsOf(const Chunk& chunk, int pair, const EpochPlace& place) {
+/// The epoch's seconds, less those in which slow power leaps over most of the head: that is a movement.
+std::vector<int> stillSecondsOf(const Chunk& chunk, const EpochPlace& place) {
+    const auto& spectra = chunk.stage<BipolarSpectra>();
+    std::vector<int> seconds(place.secondCount);
+    std::iota(seconds.begin(), seconds.end(), place.firstSecond);
+    std::vector<float> slowPowers;
+    slowPowers.reserve(seconds.size());
+    for (const int second : seconds) {
+        std::vector<float> ofPairs(bananaPairCount, NAN);
+        for (int pair = 0; pair < bananaPairCount; ++pair) {
+            if (!chunk.standard().bipolar[pair].missing())
+                ofPairs[pair] =
+                    float(bandPower(spectra.at(pair, second), BipolarSpectra::binWidthHz, 1.5, 7.5));
+        }
+        slowPowers.push_back(quantileOfKnown(std::move(ofPairs), 0.4));
+    }
+    const float limit = 5 * quantileOfKnown(slowPowers, 0.25);
+    std::erase_if(seconds, [&](int second) { return slowPowers[second - place.firstSecond] > limit; });
+    return seconds;
+}
+
+/// Those of `seconds` whose spectrum's window holds no artefact; none when they are under half of the epoch.
+std::vector<int> cleanSecondsOf(const Chunk& chunk, int pair, const EpochPlace& place,
+                                const std::vector<int>& seconds) {
     std::vector<int> clean;
     if (chunk.standard().bipolar[pair].missing())
         return clean;
     const SignalBlock& block = chunk.bipolar();
-    for (int second = place.firstSecond; second < place.firstSecond + place.secondCount; ++second) {
+    for (const int second : seconds) {
         const auto window = block.channel(pair).subspan(block.sampleAt(second - 0.5), 2 * standardRateHz);
         if (findArtefact(window, standardRateHz, {.muscle = 15}) == Artefact::None)
             clean.push_back(second);
@@ -82,10 +104,11 @@ EpochMeasures measureEpoch(const Chunk& chunk, const EpochPlace& place) {
     // F7-T7, F3-C3, F4-C4 and F8-T8.
     constexpr std::array frontPairs{1, 5, 11, 15};
     const auto& spectra = chunk.stage<BipolarSpectra>();
+    const std::vector<int> still = stillSecondsOf(chunk, place);
     EpochMeasures measures;
     std::array<std::vector<int>, bananaPairCount> clean;
     for (int pair = 0; pair < bananaPairCount; ++pair) {
-        clean[pair] = cleanSecondsOf(chunk, pair, place);
+        clean[pair] = cleanSecondsOf(chunk, pair, place, still);
         measures.pairs[pair] = pairPowersOf(spectra, pair, clean[pair]);
     }
     measures.posteriorHz = posteriorRhythmHz(meanDensityOf(spectra, posteriorPairs(chunk.standard()), clean),

@@ -9,27 +9,31 @@ TimeSpan epochSpanIn(const Segment& segment, int row) {
     return span.durationSeconds > epochSeconds / 2.0 ? span : TimeSpan();
 }
 
-std::vector<EpochRun> runsFrom(double threshold, const Segment& segment, std::span<const float> confidences,
-                               int longestPause) {
-    const int first = int(segment.span.onsetSeconds / epochSeconds);
+/// Two epochs in a row at `threshold` start a run, since one alone is more often chance or artefact than not.
+/// It then spreads both ways while they stay at `floor`.
+std::vector<EpochRun> runsFrom(double threshold, double floor, const Segment& segment,
+                               std::span<const float> confidences, int longestPause) {
     const int end = std::min(int(confidences.size()), int(segment.span.endSeconds() / epochSeconds) + 1);
-    const auto shows = [&](int row) {
-        return row >= first && row < end && confidences[row] >= threshold &&
-               !epochSpanIn(segment, row).empty();
-    };
     std::vector<EpochRun> runs;
-    for (int row = first; row < end; ++row) {
-        // An epoch alone is more often chance or artefact than not.
-        if (!shows(row) || !(shows(row - 1) || shows(row + 1)))
+    for (int row = int(segment.span.onsetSeconds / epochSeconds); row < end; ++row) {
+        std::vector<int> streak;
+        bool started = false;
+        for (; row < end && confidences[row] >= floor && !epochSpanIn(segment, row).empty(); ++row) {
+            started =
+                started || (!streak.empty() && std::min(confidences[row - 1], confidences[row]) >= threshold);
+            streak.push_back(row);
+        }
+        if (!started)
             continue;
-        if (runs.empty() || row - runs.back().rows.back() > longestPause + 1)
+        if (runs.empty() || streak.front() - runs.back().rows.back() > longestPause + 1)
             runs.emplace_back();
-        runs.back().rows.push_back(row);
+        runs.back().rows.insert(runs.back().rows.end(), streak.begin(), streak.end());
     }
     for (EpochRun& run : runs) {
         run.span = TimeSpan::between(epochSpanIn(segment, run.rows.front()).onsetSeconds,
                                      epochSpanIn(segment, run.rows.back()).endSeconds());
-        run.confidence = medianOver(run.rows, [&](int row) { return confidences[row]; });
+        run.confidence = medianOver(
+            run.rows, [&](int row) { return confidences[row] >= threshold ? confidences[row] : NAN; });
     }
     return runs;
 }
@@ -60,11 +64,12 @@ std::vector<EpochRun> epochRuns(const Recording& recording, std::span<const floa
                                 double threshold) {
     // 20 s in a routine recording and 7 minutes in a day's, so that the list stays short in both.
     const int longestPause = std::max(2, int(confidences.size()) / 200);
+    const double floor = 0.7 * threshold;
     std::vector<EpochRun> all;
     for (const Segment& segment : recording.segments) {
-        const std::vector<EpochRun> strong = runsFrom(threshold, segment, confidences, longestPause);
+        const std::vector<EpochRun> strong = runsFrom(threshold, floor, segment, confidences, longestPause);
         all.insert(all.end(), strong.begin(), strong.end());
-        for (EpochRun& weak : runsFrom(0.7 * threshold, segment, confidences, longestPause)) {
+        for (EpochRun& weak : runsFrom(floor, floor, segment, confidences, longestPause)) {
             const auto overlaps = [&](const EpochRun& run) { return run.span.touches(weak.span); };
             weak.confidence = std::min(weak.confidence, 0.99 * threshold);
             if (std::ranges::none_of(strong, overlaps))

@@ -29,7 +29,7 @@ struct EpochRun {
     TimeSpan span;
     /// The epochs that show the pattern. The span may also bridge some that do not.
     std::vector<int> rows;
-    /// The median of theirs.
+    /// The median of theirs, less those at the edges that fall short of the threshold.
     double confidence = 0;
 };
 

@@ -34,8 +34,8 @@ float slowerThanMirror(const SideView& view, int place) {
     const PairPowers& mirror = view.mirror(place);
     if (!here.known() || !mirror.known())
         return 0;
-    return std::min(view.slowExcess(place), (here.slow() / here.fast()) / (mirror.slow() / mirror.fast())) /
-           2;
+    const float slownessRatio = (here.slow() / here.fast()) / (mirror.slow() / mirror.fast());
+    return std::min(view.slowExcess(place) / 2, slownessRatio / 3);
 }
 
 /// They also outweigh the faster waves.

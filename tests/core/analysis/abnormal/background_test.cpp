@@ -1,6 +1,7 @@
 #include "core/analysis/abnormal/background_analysis.h"
 #include "core/analysis/abnormal/epochs.h"
 #include "core/analysis/finding_types.h"
+#include "core/base/random.h"
 #include "core/recording/open_recording.h"
 #include "tests/core/analysis/abnormal/planted_eeg.h"
 #include "tests/support/test.h"
@@ -140,6 +141,17 @@ private slots:
         eeg.addWave({"F7"}, {30, 30}, 1.5, 80);
         eeg.addWave({"F8"}, {30, 30}, 1.5, -80);
         eeg.addWave({"F7", "T7", "P3"}, {60, 30}, 0.3, 200);
+        QCOMPARE(types(found(eeg.recording())), "");
+    }
+
+    void repeatedMovementRaisesNothing() {
+        PlantedEeg eeg;
+        Random random(1);
+        for (int onset = 1; onset < 85; onset += 9) {
+            for (const QString& electrode : eeg.labels)
+                eeg.addWave({electrode}, {double(onset), 4}, 0.25 * (6 + random.below(6)),
+                            random.uniform(-120, 120));
+        }
         QCOMPARE(types(found(eeg.recording())), "");
     }
 

@@ -173,7 +173,7 @@ private slots:
                 .toDouble(NAN);
         };
         QCOMPARE(analysis->info().id, "abnormal");
-        COMPARE_NEAR(probability(0.8), 0.5, 0.5);
+        QVERIFY(probability(0.8) > probability(0));
     }
 
     void namesWhatIsWrong() {
