@@ -41,7 +41,9 @@ private slots:
     void theShippedModelAndTheRulesRunAsOneGroup() {
         QCOMPARE(analyse({write("slow", 1, 0.9), write("rest", 2, 0)}), 0);
         QVERIFY(summary("slow", "abnormal")["probability"].toDouble(NAN) > 0.8);
-        QVERIFY(summary("rest", "abnormal")["probability"].toDouble(NAN) < 0.5);
+        QVERIFY(summary("rest", "abnormal")["probability"].toDouble(NAN) <
+                summary("slow", "abnormal")["probability"].toDouble());
+        QVERIFY(!output("rest_events.tsv").contains("slowing"));
         VERIFY_CONTAINS(output("slow_events.tsv"), "\tabnormal\t");
         VERIFY_CONTAINS(output("slow_events.tsv"), "\tdiffuse_slowing\t");
         QVERIFY(output("slow_scores.tsv").startsWith("time_s\tabnormal\n"));

@@ -4,8 +4,8 @@
 #include "core/base/random.h"
 #include "core/base/tr.h"
 #include "core/recording/memory_recording.h"
-#include "core/recording/open_recording.h"
 #include "core/recording/read_signals.h"
+#include "core/review/reviewed_recording.h"
 #include "core/study/item_features.h"
 
 #include <QSet>
@@ -141,7 +141,7 @@ int storeEpochs(std::vector<PreparedEpoch> epochs, ItemFeatures& features) {
 
 ItemFeatures extractEpochs(const QString& path, const CohortSampling& sampling, bool slowed,
                            const Progress& progress) {
-    const Recording recording = openRecording(path, progress.silent());
+    const Recording recording = openReviewed(path, progress.silent()).recording;
     const StandardSignals standard(recording);
     if (const QString why = whyNoEpochs(recording, standard); !why.isEmpty())
         throw Error(why);

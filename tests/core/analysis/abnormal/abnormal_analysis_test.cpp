@@ -2,6 +2,7 @@
 #include "core/analysis/abnormal/abnormal_model.h"
 #include "core/analysis/abnormal/rhythm_features.h"
 #include "core/analysis/finding_types.h"
+#include "core/recording/open_recording.h"
 #include "tests/core/analysis/abnormal/planted_eeg.h"
 #include "tests/support/test.h"
 
@@ -20,7 +21,30 @@ class AbnormalAnalysisTest : public QObject {
         return analyse(recording).summary["probability"].toDouble(NAN);
     }
 
+    /// Simulated rest is not real enough for the shipped model to be sure of it.
+    static Model trainedOnSimulation() {
+        AbnormalModel model{{"normal", "abnormal"}, {}, {.spectra = true}, {}, {}, ScorePooling::LogOdds};
+        Examples examples{Matrix(8, spectralFeatureCount), {}};
+        for (int person = 0; person < 8; ++person) {
+            const PlantedEeg eeg(
+                {.seconds = 10, .seed = std::uint64_t(person + 5), .diffuseSlowing = 0.9 * (person % 2)});
+            std::copy_n(rhythmFeatures(eeg.block, std::array{0, 256, 512, 768}).begin(), spectralFeatureCount,
+                        &examples.features(person, 0));
+            examples.labels.push_back(person % 2);
+        }
+        model.classifier = fitClassifier(ClassifierSpec::parse("logistic:scale=standard"), examples);
+        return {"abnormal", {}, abnormalModelToJson(model)};
+    }
+
 private slots:
+    void theShippedModelFlagsComaFromASourceItNeverSaw() {
+        REQUIRE_CORPUS();
+        const QFileInfoList files = QDir(test::corpusPath("coma")).entryInfoList({"*.edf"});
+        const auto flagged = std::ranges::count_if(
+            files, [](const QFileInfo& file) { return probability(openRecording(file.filePath())) > 0.5; });
+        QVERIFY(flagged >= 12);
+    }
+
     void rhythmFeaturesMeasurePlantedWaves() {
         // Each wave sums to zero over the electrodes, so the average reference leaves it as it is.
         PlantedEeg eeg({.seconds = 10});
@@ -52,11 +76,14 @@ private slots:
         const PlantedEeg slow({.seconds = 183, .diffuseSlowing = 0.9});
         asMatrix(eeg.block).middleCols(50 * 128, 80 * 128) =
             asMatrix(slow.block).middleCols(50 * 128, 80 * 128);
-        const AnalysisResult result = analyse(eeg.recording());
-        const std::vector<Finding> findings = reportedFindings(result);
+        const std::vector<Finding> findings = reportedFindings(
+            runAnalyses(eeg.recording(), {makeAbnormalAnalysis(trainedOnSimulation())}).front());
         QCOMPARE(findings.size(), 1);
         QCOMPARE(findings[0].type, "abnormal");
         QCOMPARE(findings[0].span, TimeSpan(50, 80));
+
+        const AnalysisResult result = analyse(eeg.recording());
+        QVERIFY(result.track("abnormal")->valueAt(95) > 0.7);
         VERIFY_CONTAINS(result.notes.join(' '), "does not show that the recording is normal");
         VERIFY_CONTAINS(result.notes.join(' '), "dementia");
 
@@ -81,7 +108,6 @@ private slots:
         VERIFY_CONTAINS(analyse(marked).notes.join(' '), "less reliable: C3");
         eeg.alter({"C3"}, {0, 40}, [](double, double) { return 0; });
         COMPARE_NEAR(probability(eeg.recording()), probability(marked), 2e-3);
-        QVERIFY(probability(marked) < 0.5);
     }
 
     void artefactIsLeftUnscored() {

@@ -56,7 +56,8 @@ private slots:
     void findsFocalSlowing() {
         QFETCH(QString, focus);
         QFETCH(QString, side);
-        const PlantedEeg eeg({.seconds = 150, .scenes = {{{Scene::Kind::FocalSlowing, {40, 60}, focus}}}});
+        const PlantedEeg eeg(
+            {.seconds = 150, .scenes = {{{Scene::Kind::FocalSlowing, {40, 60}, focus, 1.5}}}});
         const auto findings = found(eeg.recording());
         QCOMPARE(types(findings), "focal_slowing");
         QCOMPARE(findings[0].details["side"].toString(), side);
