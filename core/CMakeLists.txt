@@ -18,3 +18,11 @@ file(GLOB shipped_models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/model
 if(shipped_models)
     qt_add_resources(nasion_core_engine models PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shipped_models})
 endif()
+
+foreach(language pt_BR es)
+    set(source ${PROJECT_SOURCE_DIR}/translations/nasion_${language}.ts)
+    set(compiled ${CMAKE_CURRENT_BINARY_DIR}/nasion_${language}.qm)
+    add_custom_command(OUTPUT ${compiled} DEPENDS ${source} COMMAND Qt6::lrelease -silent ${source} -qm ${compiled})
+    list(APPEND catalogues ${compiled})
+endforeach()
+qt_add_resources(nasion_core_engine translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})

@@ -30,11 +30,13 @@ if(TARGET test_app)
     add_dependencies(test_app nasion nasion-cli)
 endif()
 
-# Built on request: cmake --build build --target NAME_benchmark
+# Built only by ./run bench.
+add_custom_target(benchmarks DEPENDS nasion-cli)
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*_benchmark.cpp)
 foreach(file ${benchmarks})
     cmake_path(GET file STEM name)
     add_executable(${name} EXCLUDE_FROM_ALL ${file})
     target_compile_options(${name} PRIVATE -O2)
-    target_link_libraries(${name} PRIVATE nasion_core_engine)
+    target_link_libraries(${name} PRIVATE $<IF:$<STREQUAL:${name},window_benchmark>,nasion_ui_window,nasion_core_engine>)
+    add_dependencies(benchmarks ${name})
 endforeach()

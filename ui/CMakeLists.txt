@@ -14,4 +14,5 @@ nasion_add_library(ui report nasion_ui_trends nasion_ui_spectra nasion_ui_micros
 nasion_add_library(ui review nasion_ui_report)
 nasion_add_library(ui window nasion_ui_review nasion_ui_coma nasion_ui_lab nasion_ui_details nasion_ui_worklist)
 
-qt_add_resources(nasion_ui_window icons PREFIX / BASE ../resources FILES ../resources/icons/nasion.svg)
+qt_add_resources(nasion_ui_window icons PREFIX / BASE ../resources 
+    FILES ../resources/icons/nasion.svg ../resources/credits.md)

@@ -1,6 +1,8 @@
 #include "app/gui/options.h"
 #include "core/analysis/result_text.h"
 #include "core/base/tr.h"
+#include "core/engine/language.h"
+#include "ui/common/preferences.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -85,11 +87,11 @@ int main(int argc, char** argv) {
     }
     if (!options.screenshot.isEmpty())
         qInstallMessageHandler(dropHeadlessWarnings);
-    if (!options.language.isEmpty())
-        QLocale::setDefault(QLocale(options.language));
 
     QApplication::setApplicationName("nasion");
     const QApplication application(argc, argv);
+    QApplication::setDesktopFileName("org.nasion.Nasion");
+    installLanguage(options.language.isEmpty() ? preferences().language : options.language);
     MainWindow window;
     if (!options.screenshot.isEmpty()) {
         window.resize(1366, 768);

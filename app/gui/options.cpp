@@ -17,7 +17,7 @@ QString windowUsage() {
                   "  --demo            open the synthetic demo recording\n"
                   "  --at SECONDS      start the page there\n"
                   "  --view NAME       review, spectra, microstates, som or lab\n"
-                  "  --lang LOCALE     for example pt_BR\n"
+                  "  --lang LOCALE     en, pt_BR or es\n"
                   "  --screenshot PNG  wait for the analyses, save the window and exit\n"
                   "  --version, --help");
 }

@@ -36,6 +36,26 @@ QString activePath(const QJsonObject& choices, const QString& task) {
                             : userDataFolder("models") + "/" + chosen;
 }
 
+/// A shipped model's card is in the translation catalogues; a user's own stays as it was written.
+Model loadLibraryModel(const QString& path) {
+    Model model = loadModel(path);
+    if (!path.startsWith(shippedFolder))
+        return model;
+    ModelCard& card = model.card;
+    const auto translate = [](QString& text) {
+        text = QCoreApplication::translate("card", text.toUtf8().constData());
+    };
+    for (QString* text : {&card.title, &card.summary, &card.trainingData, &card.validation})
+        translate(*text);
+    for (ModelCard::Figure& figure : card.figures) {
+        translate(figure.name);
+        translate(figure.value);
+    }
+    std::ranges::for_each(card.limits, translate);
+    std::ranges::for_each(card.credits, translate);
+    return model;
+}
+
 } // namespace
 
 std::vector<LibraryEntry> libraryEntries() {
@@ -47,7 +67,7 @@ std::vector<LibraryEntry> libraryEntries() {
             entry.path = folder + "/" + name;
             entry.shipped = folder == shippedFolder;
             try {
-                const Model model = loadModel(entry.path);
+                const Model model = loadLibraryModel(entry.path);
                 entry.task = model.task;
                 entry.version = model.version();
                 entry.card = model.card;
@@ -66,7 +86,7 @@ std::optional<Model> activeModel(const QString& task) {
     const QString path = activePath(readChoices(), task);
     if (path.startsWith(shippedFolder) && !QFileInfo::exists(path))
         return std::nullopt;
-    Model model = loadModel(path);
+    Model model = loadLibraryModel(path);
     if (model.task != task)
         throw Error(path, Tr::tr("this model is for the task \"%1\", not \"%2\"").arg(model.task, task));
     return model;

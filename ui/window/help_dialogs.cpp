@@ -1,13 +1,17 @@
 #include "ui/window/help_dialogs.h"
 
+#include "core/base/files.h"
 #include "core/base/tr.h"
 #include "core/base/version.h"
+#include "ui/common/labels.h"
 #include "ui/document/action_table.h"
 
 #include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QLineEdit>
-#include <QMessageBox>
+#include <QTextBrowser>
 #include <QTreeWidget>
 
 namespace nasion {
@@ -74,14 +78,23 @@ void showShortcuts(QWidget& parent) {
 }
 
 void showAbout(QWidget& parent) {
-    QMessageBox::about(
-        &parent, Tr::tr("About Nasion"),
-        Tr::tr("Nasion %1, for EEG review.\n\n"
-               "Its findings are suggestions for a clinician. It is decision support and research "
-               "software, not a medical device. Each model's card says what it learned from, and "
-               "credits the data.\n\n"
-               "Free software under the GNU General Public License, version 3 or later, with no warranty.")
-            .arg(programVersion()));
+    QDialog dialog(&parent);
+    dialog.setWindowTitle(Tr::tr("About Nasion"));
+    dialog.resize(620, 600);
+    auto* credits = new QTextBrowser;
+    credits->setAccessibleName(Tr::tr("Licences and credits"));
+    credits->setMarkdown(QString::fromUtf8(readFile(":/credits.md", 1 << 20)));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(plainLabel("Nasion " + programVersion(), "title"));
+    layout->addWidget(paragraphLabel(Tr::tr(
+        "Nasion is for reviewing EEG, for teaching and for research. Its findings are suggestions for a "
+        "clinician, and it is not a medical device. Each model's card says what it learned from. It makes "
+        "no network connection.")));
+    layout->addWidget(credits);
+    layout->addWidget(buttons);
+    dialog.exec();
 }
 
 } // namespace nasion

@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis_kinds.h"
 #include "core/base/tr.h"
+#include "core/engine/language.h"
 #include "core/engine/result_cache.h"
 #include "ui/common/labels.h"
 #include "ui/common/preferences.h"
@@ -64,6 +65,11 @@ void PreferencesDialog::addAppearance() {
     m_form->addRow(plainLabel(Tr::tr("Appearance"), "heading"));
     addChoice("theme", Tr::tr("Theme"), {Tr::tr("Light"), Tr::tr("Dark")}, int(preferences().darkTheme),
               [](Preferences& chosen, int index) { chosen.darkTheme = index == 1; });
+    const QStringList languages = QStringList{QString()} + offeredLanguages();
+    addChoice("language", Tr::tr("Language (after a restart)"),
+              {Tr::tr("The system's"), "English", "Português (Brasil)", "Español"},
+              int(languages.indexOf(preferences().language)),
+              [languages](Preferences& chosen, int index) { chosen.language = languages[index]; });
     auto* calibrate = new QPushButton(Tr::tr("Calibrate the screen…"));
     connect(calibrate, &QPushButton::clicked, m_workspace.actions["view.calibrate"], &QAction::trigger);
     m_form->addRow(Tr::tr("True millimetres"), calibrate);
