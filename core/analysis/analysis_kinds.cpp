@@ -4,6 +4,7 @@
 #include "core/analysis/abnormal/background_analysis.h"
 #include "core/analysis/coma/quantifier_analysis.h"
 #include "core/analysis/coma/stretch_analysis.h"
+#include "core/analysis/seizure/seizure_analysis.h"
 #include "core/analysis/trends/trends_analysis.h"
 #include "core/base/tr.h"
 
@@ -11,6 +12,7 @@ namespace nasion {
 
 std::vector<AnalysisKind> analysisKinds() {
     std::vector<AnalysisKind> kinds;
+    kinds.push_back({"seizure", Tr::tr("Seizures"), "seizure", "seizure", true, makeSeizureAnalysis});
     kinds.push_back(
         {"abnormal", Tr::tr("Abnormal background"), "abnormal", "abnormal", true, makeAbnormalAnalysis});
     kinds.push_back(

@@ -2,6 +2,7 @@
 #include "core/base/tr.h"
 #include "core/study/abnormal/abnormal_task.h"
 #include "core/study/coma/coma_task.h"
+#include "core/study/seizure/seizure_task.h"
 #include "core/study/task.h"
 
 namespace nasion {
@@ -9,6 +10,7 @@ namespace nasion {
 const std::vector<std::shared_ptr<const Task>>& allTasks() {
     static const std::vector<std::shared_ptr<const Task>> tasks{
         // One line for each task.
+        makeSeizureTask(),
         withStretchModels(makeAbnormalTask()),
         makeComaTask(),
     };

@@ -1,0 +1,150 @@
+#include "core/analysis/seizure/seizure_analysis.h"
+
+#include "core/analysis/seizure/moments.h"
+#include "core/analysis/seizure/seizure_description.h"
+#include "core/analysis/seizure/seizure_events.h"
+#include "core/analysis/seizure/seizure_features.h"
+#include "core/analysis/seizure/seizure_model.h"
+#include "core/base/json.h"
+#include "core/base/time_text.h"
+#include "core/base/tr.h"
+
+namespace nasion {
+namespace seizure {
+namespace {
+
+/// Raise it whenever a change to the code changes the results, since they are cached.
+constexpr int analysisRevision = 1;
+
+const QString scoreTrackName = QStringLiteral("seizure");
+const QString evidenceTrackName = QStringLiteral("seizure_evidence");
+/// For each second, a bit for each pair that is flat.
+const QString flatTrackName = QStringLiteral("seizure_flat_pairs");
+
+Track flatPairTrack(const Chunk& chunk) {
+    Track track{flatTrackName, 1, 1, false, chunk.firstSecond()};
+    for (int second = 0; second < chunk.secondCount(); ++second) {
+        int bits = 0;
+        for (int pair = 0; pair < pairCount; ++pair)
+            bits |= chunk.stage<LivePairs>().live(pair, chunk.firstSecond() + second) ? 0 : 1 << pair;
+        track.values.push_back(float(bits));
+    }
+    return track;
+}
+
+void noteLostPairs(const Recording& recording, const Track& flat, int secondCount, AnalysisResult& result) {
+    QStringList missing;
+    QStringList flattened;
+    const StandardSignals standard(recording);
+    for (int pair = 0; pair < pairCount; ++pair) {
+        const auto flatSeconds = std::ranges::count_if(
+            flat.values, [pair](float bits) { return !std::isnan(bits) && (int(bits) >> pair & 1) != 0; });
+        if (standard.bipolar[pair].missing())
+            missing.append(standard.bipolar[pair].name);
+        else if (2 * flatSeconds > secondCount)
+            flattened.append(standard.bipolar[pair].name);
+    }
+    if (!missing.isEmpty())
+        result.notes.append(
+            Tr::tr("Missing or marked bad, so not searched for seizures: %1.").arg(missing.join(", ")));
+    if (!flattened.isEmpty())
+        result.notes.append(Tr::tr("Flat most of the time, and then not searched for seizures: %1.")
+                                .arg(flattened.join(", ")));
+    result.summary["missing_pairs"] = toJsonArray(missing);
+    result.summary["flat_pairs"] = toJsonArray(flattened);
+}
+
+void summariseSeizures(const Recording& recording, const Track& scores, const Track& flat,
+                       AnalysisResult& result) {
+    const auto known = [](const Track& track) {
+        return int(std::ranges::count_if(track.values, [](float value) { return !std::isnan(value); }));
+    };
+    const int analysed = known(scores);
+    const int recorded = known(flat);
+    if (analysed == 0) {
+        result.state = AnalysisState::NotAnalysed;
+        result.whyNot = Tr::tr("fewer than %1 pairs of the double banana carry a signal").arg(fewestPairs);
+        return;
+    }
+    noteLostPairs(recording, flat, recorded, result);
+    if (analysed < recorded)
+        result.notes.append(Tr::tr("%1 of flat signal was not searched for seizures.")
+                                .arg(formatDuration(recorded - analysed)));
+    int count = 0;
+    double seconds = 0;
+    for (const Finding& finding : result.findings) {
+        if (finding.confidence >= result.info.threshold) {
+            ++count;
+            seconds += finding.span.durationSeconds;
+        }
+    }
+    result.summary["count"] = count;
+    result.summary["flagged_s"] = seconds;
+    result.summary["analysed_s"] = analysed;
+}
+
+class SeizureAnalysis : public Analysis {
+public:
+    explicit SeizureAnalysis(const Model& model)
+        : m_model(SeizureModel::load(model.content)),
+          m_info{"seizure", Tr::tr("Seizures"), QString("%1/%2").arg(analysisRevision).arg(model.version()),
+                 0.5, model.card} {}
+
+    AnalysisInfo info() const override { return m_info; }
+
+    QString obstacle(const Recording& recording, const StandardSignals& standard) const override {
+        constexpr double shortestSeconds = 3;
+        if (recording.durationSeconds() < shortestSeconds)
+            return Tr::tr("the recording is shorter than %1 s").arg(shortestSeconds);
+        return whyTooFewPairs(recording, standard, fewestPairs);
+    }
+
+    ChunkOutput run(const Chunk& chunk) const override {
+        const Measures measures = measureChunk(chunk);
+        chunk.throwIfCancelled();
+        Track evidence{
+            evidenceTrackName,
+            1,
+            1,
+            false,
+            chunk.firstSecond(),
+            m_model.evidence(m_model.usesMoments ? momentFeatures(chunk) : detectorFeatures(measures))};
+        return {{}, {std::move(evidence), rhythmTrack(chunk, measures), flatPairTrack(chunk)}};
+    }
+
+    void conclude(const Recording& recording, AnalysisResult& result,
+                  const Progress& progress) const override {
+        const Track* evidence = result.track(evidenceTrackName);
+        if (!evidence)
+            return;
+        Track scores{scoreTrackName, 1, 1, true, 0, std::vector<float>(evidence->values.size(), NAN)};
+        for (const ChunkPlace& whole : planChunks(recording, INT_MAX)) {
+            progress.throwIfCancelled();
+            const std::vector<float> smoothed =
+                smoothEvidence(std::span(evidence->values).subspan(whole.firstSecond, whole.secondCount));
+            std::ranges::copy(smoothed, scores.values.begin() + whole.firstSecond);
+            for (const ScoreRun& run : findRuns(smoothed)) {
+                const TimeSpan span{double(whole.firstSecond + run.first), double(run.count)};
+                Finding finding{"sz", span.intersection(whole.segment.span), run.confidence, {}, {}};
+                describeSeizure(finding, *result.track(rhythmTrackName));
+                result.findings.push_back(std::move(finding));
+            }
+        }
+        if (result.state != AnalysisState::Running)
+            summariseSeizures(recording, scores, *result.track(flatTrackName), result);
+        result.tracks = {std::move(scores)};
+    }
+
+private:
+    SeizureModel m_model;
+    AnalysisInfo m_info;
+};
+
+} // namespace
+} // namespace seizure
+
+std::shared_ptr<const Analysis> makeSeizureAnalysis(const Model& model) {
+    return std::make_shared<seizure::SeizureAnalysis>(model);
+}
+
+} // namespace nasion
