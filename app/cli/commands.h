@@ -8,6 +8,8 @@ Command infoCommand();
 Command samplesCommand();
 Command analyzeCommand();
 Command mergeCommand();
+Command spectraCommand();
+Command microstatesCommand();
 Command datasetCommand();
 Command tasksCommand();
 Command trainCommand();
@@ -24,6 +26,8 @@ inline std::vector<Command> allCommands() {
     commands.push_back(samplesCommand());
     commands.push_back(analyzeCommand());
     commands.push_back(mergeCommand());
+    commands.push_back(spectraCommand());
+    commands.push_back(microstatesCommand());
     commands.push_back(datasetCommand());
     commands.push_back(tasksCommand());
     commands.push_back(trainCommand());

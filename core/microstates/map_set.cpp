@@ -63,15 +63,17 @@ MapSet atElectrodes(const MapSet& set, const QStringList& electrodes) {
     return {electrodes, normalizedMaps(asMatrix(moved).transpose()), set.names};
 }
 
-void saveMapSet(const QString& path, const MapSet& set) {
-    QJsonArray maps;
-    QJsonArray names;
+QJsonObject mapSetToJson(const MapSet& set) {
+    QJsonArray maps, names;
     for (int map = 0; map < set.count(); ++map) {
         maps.append(toJsonArray(rowSpan(set.maps, map)));
         names.append(set.names.value(map));
     }
-    writeJsonFile(path, mapSetFormat(),
-                  {{"electrodes", toJsonArray(set.electrodes)}, {"maps", maps}, {"names", names}});
+    return {{"electrodes", toJsonArray(set.electrodes)}, {"maps", maps}, {"names", names}};
+}
+
+void saveMapSet(const QString& path, const MapSet& set) {
+    writeJsonFile(path, mapSetFormat(), mapSetToJson(set));
 }
 
 MapSet loadMapSet(const QString& path) {

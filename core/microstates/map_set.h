@@ -2,6 +2,7 @@
 
 #include "core/base/matrix.h"
 
+#include <QJsonObject>
 #include <QStringList>
 
 namespace nasion {
@@ -23,6 +24,7 @@ struct MapSet {
 /// The same maps at other electrodes, interpolated where the set lacks one.
 MapSet atElectrodes(const MapSet& set, const QStringList& electrodes);
 
+QJsonObject mapSetToJson(const MapSet& set);
 void saveMapSet(const QString& path, const MapSet& set);
 /// Throws an Error that names the file and the cause.
 MapSet loadMapSet(const QString& path);

@@ -28,7 +28,27 @@ std::vector<FittedRange> fitPiece(const ScreenedPiece& piece, const Microstates&
     return ranges;
 }
 
-void tallyStates(Microstates& microstates, const Progress& progress) {
+} // namespace
+
+MapSet fitMaps(const PeakPool& pool, const ClusterOptions& options, const Progress& progress) {
+    return nameMaps(pool.electrodes, clusterPeaks(pool.peaks, options, progress));
+}
+
+Microstates findMicrostates(const Recording& recording, const TimeSpan& span,
+                            const MicrostateOptions& options, const std::optional<MapSet>& given,
+                            const Progress& progress) {
+    Microstates result{ScalpSignals(recording, span, options.screening), {}};
+    result.backfit = options.backfit;
+    result.pool = collectPeaks(result.scalp, mostPooledPeaks, options.clustering.seed, progress.part(0, 0.4));
+    if (result.pool.peaks.rows() == 0)
+        throw Error(Tr::tr("the global field power has no peaks: the signal is flat or too short"));
+    result.maps = given ? atElectrodes(*given, result.scalp.electrodes)
+                        : fitMaps(result.pool, options.clustering, progress.part(0.4, 1));
+    result.gevAtPeaks = fitOfMaps(result.pool.peaks, result.maps.maps).totalGev();
+    return result;
+}
+
+Microstates withStatistics(Microstates microstates, const Progress& progress) {
     const ScreenedSignals pieces = microstates.scalp.pieces(microstates.scalp.span);
     StateTally tally(microstates.maps.count(), pieces.rateHz());
     const int batch = 4 * threadCount();
@@ -45,27 +65,14 @@ void tallyStates(Microstates& microstates, const Progress& progress) {
     }
     microstates.statistics = tally.statistics();
     microstates.leftOutSeconds = pieces.seconds() - microstates.statistics.seconds;
-}
-
-} // namespace
-
-MapSet fitMaps(const PeakPool& pool, const ClusterOptions& options, const Progress& progress) {
-    return nameMaps(pool.electrodes, clusterPeaks(pool.peaks, options, progress));
+    return microstates;
 }
 
 Microstates analyseMicrostates(const Recording& recording, const TimeSpan& span,
                                const MicrostateOptions& options, const std::optional<MapSet>& given,
                                const Progress& progress) {
-    Microstates result{ScalpSignals(recording, span, options.screening), {}};
-    result.backfit = options.backfit;
-    result.pool = collectPeaks(result.scalp, mostPooledPeaks, options.clustering.seed, progress.part(0, 0.2));
-    if (result.pool.peaks.rows() == 0)
-        throw Error(Tr::tr("the global field power has no peaks: the signal is flat or too short"));
-    result.maps = given ? atElectrodes(*given, result.scalp.electrodes)
-                        : fitMaps(result.pool, options.clustering, progress.part(0.2, 0.5));
-    result.gevAtPeaks = fitOfMaps(result.pool.peaks, result.maps.maps).totalGev();
-    tallyStates(result, progress.part(0.5, 1));
-    return result;
+    return withStatistics(findMicrostates(recording, span, options, given, progress.part(0, 0.5)),
+                          progress.part(0.5, 1));
 }
 
 std::vector<StateTrace> traceStates(const Microstates& microstates, const TimeSpan& span,

@@ -30,8 +30,16 @@ struct Microstates {
 /// Named maps from a pool of peaks.
 MapSet fitMaps(const PeakPool& pool, const ClusterOptions& options, const Progress& progress = {});
 
-/// Finds the maps, unless they are given, and fits them back to every clean sample. Memory does not depend on
-/// the span's length. Throws an Error that names the cause.
+/// Finds the maps, unless they are given, and leaves the statistics empty. Throws an Error that names the
+/// cause.
+Microstates findMicrostates(const Recording& recording, const TimeSpan& span,
+                            const MicrostateOptions& options, const std::optional<MapSet>& given = {},
+                            const Progress& progress = {});
+
+/// Fits the maps back to every clean sample. Memory does not depend on the span's length.
+Microstates withStatistics(Microstates microstates, const Progress& progress = {});
+
+/// Both steps at once.
 Microstates analyseMicrostates(const Recording& recording, const TimeSpan& span,
                                const MicrostateOptions& options, const std::optional<MapSet>& given = {},
                                const Progress& progress = {});

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/analysis/spectra/spectral_measures.h"
+
+#include <QJsonObject>
+
+namespace nasion {
+
+/// What `nasion-cli spectra --json` prints. A value that is not defined is null.
+QJsonObject spectraToJson(const Spectra& spectra, const FrequencyBands& bands);
+
+} // namespace nasion
