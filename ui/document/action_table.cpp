@@ -36,6 +36,8 @@ std::vector<ActionEntry> viewActions() {
         {"view.panel", Tr::tr("Side panel"), {"F9"}, Review, isCheckable},
         {"view.details", Tr::tr("Recording details"), {"I"}, Recording},
         {"view.trends", Tr::tr("All trends"), {"T"}, Review, isCheckable},
+        {"view.ribbon", Tr::tr("Microstate ribbon"), {}, Review, isCheckable},
+        {"view.voltageMap", Tr::tr("Voltage map at the cursor"), {"V"}, Review, isCheckable},
         {"view.clock", Tr::tr("Clock time"), {"C"}, Review, isCheckable},
         {"view.dark", Tr::tr("Dark theme"), {"Ctrl+D"}, Always, isCheckable},
         {"view.hideIdentity", Tr::tr("Hide the patient's identity"), {"Ctrl+H"}, Always, isCheckable},

@@ -4,6 +4,10 @@
 #include "ui/coma/coma_panel.h"
 #include "ui/details/details_panel.h"
 #include "ui/lab/lab_view.h"
+#include "ui/microstates/microstate_ribbon.h"
+#include "ui/microstates/microstates_view.h"
+#include "ui/spectra/spectra_view.h"
+#include "ui/spectra/voltage_map.h"
 #include "ui/traces/trace_view.h"
 #include "ui/trends/overview_strip.h"
 #include "ui/window/review_page.h"
@@ -16,6 +20,12 @@ std::vector<ViewEntry> assembleViews([[maybe_unused]] Workspace& workspace,
     auto* details = new DetailsPanel(workspace);
     review.addPanel(Tr::tr("Details"), details);
     workspace.actions.on("view.details", details, [&review, details] { review.showPanel(details); });
+    views.push_back({"spectra", [&workspace] { return new SpectraView(workspace); }});
+    auto* microstates = new MicrostateSession(workspace.document, &workspace);
+    views.push_back(
+        {"microstates", [&workspace, microstates] { return new MicrostatesView(workspace, *microstates); }});
+    new MicrostateRibbon(workspace, *microstates, review.traces());
+    review.addPanelFooter(new VoltageMap(workspace));
     review.addPanel(Tr::tr("Coma"), new ComaPanel(workspace, &review.traces()));
     views.push_back({"lab", [&workspace] { return new LabView(workspace); }});
     return views;

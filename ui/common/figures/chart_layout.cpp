@@ -86,7 +86,8 @@ ChartLayout::ChartLayout(const ChartSpec& spec) : sideways(spec.sideways) {
     }
     x = rangeOver(spec.x, xs, xPadding);
     y = rangeOver(spec.y, ys, spec.heatMap ? 0 : 0.06);
-    (sideways ? x : y).reversed = !(sideways ? spec.x : spec.y).categories.isEmpty();
+    x.reversed = spec.x.reversed || (sideways && !spec.x.categories.isEmpty());
+    y.reversed = spec.y.reversed || (!sideways && !spec.y.categories.isEmpty());
 }
 
 QPointF ChartLayout::pixelOf(double xValue, double yValue) const {

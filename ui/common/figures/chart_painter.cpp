@@ -68,7 +68,8 @@ void paintHeatMap(QPainter& painter, const ChartHeatMap& map, const ChartLayout&
     }
 }
 
-void paintGuide(QPainter& painter, const ChartGuide& guide, const ChartLayout& layout, const Theme& colours) {
+void paintGuide(QPainter& painter, const ChartGuide& guide, bool shaded, const ChartLayout& layout,
+                const Theme& colours) {
     const auto corner = [&](double value, bool far) {
         const AxisRange& along = guide.level ? layout.y : layout.x;
         const AxisRange& across = guide.level ? layout.x : layout.y;
@@ -82,7 +83,7 @@ void paintGuide(QPainter& painter, const ChartGuide& guide, const ChartLayout& l
     painter.setPen(QPen(colours.mutedText, 1, Qt::DashLine));
     const double width = painter.fontMetrics().horizontalAdvance(guide.label);
     if (guide.to) {
-        painter.fillRect(place.adjusted(0.5, 0, -0.5, 0), withAlpha(colours.mutedText, 0.06));
+        painter.fillRect(place, withAlpha(colours.mutedText, shaded ? 0.07 : 0));
         if (width < place.width())
             painter.drawText(place, Qt::AlignHCenter | Qt::AlignTop, guide.label);
         return;
@@ -121,8 +122,13 @@ ChartLayout paintChart(QPainter& painter, const QRectF& frame, const ChartSpec& 
                            spec.heatMap->scale, layout.colour.minimum, layout.colour.maximum,
                            spec.heatMap->title, colours);
     }
-    for (const ChartGuide& guide : spec.guides)
-        paintGuide(painter, guide, layout, colours);
+    // Of bands that touch, every other one is shaded.
+    double shadedUpTo = NAN;
+    for (const ChartGuide& guide : spec.guides) {
+        const bool shaded = guide.from != shadedUpTo;
+        paintGuide(painter, guide, shaded, layout, colours);
+        shadedUpTo = shaded ? guide.to.value_or(NAN) : NAN;
+    }
     painter.restore();
     return layout;
 }

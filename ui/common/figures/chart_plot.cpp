@@ -40,9 +40,10 @@ QCPScatterStyle seriesMarker(const ChartSpec& spec, int series, const QColor& co
 
 QSharedPointer<QCPAxisTicker> tickerFor(const ChartAxis& spec, const AxisRange& range, double pixels,
                                         bool upright) {
-    const int room = std::max(2, int(pixels / (upright                                ? 48
-                                               : spec.scale == AxisScale::ElapsedTime ? 120
-                                                                                      : 62)));
+    const int room = std::clamp(int(pixels / (upright                                ? 44
+                                              : spec.scale == AxisScale::ElapsedTime ? 120
+                                                                                     : 66)),
+                                upright ? 3 : 2, 10);
     QSharedPointer<QCPAxisTicker> ticker(new QCPAxisTicker);
     if (!spec.categories.isEmpty()) {
         const auto text = QSharedPointer<QCPAxisTickerText>::create();
@@ -206,7 +207,12 @@ struct PlotBuilder {
             box->setBrush(withAlpha(colour, 0.22));
             box->setWhiskerPen(box->pen());
             box->setWhiskerBarPen(box->pen());
-            box->setMedianPen(QPen(colour, 2, Qt::SolidLine, Qt::FlatCap));
+            // The box clips its own median, which a replayed picture then loses.
+            box->setMedianPen(Qt::NoPen);
+            auto* median = new QCPGraph(keyAxis, valueAxis);
+            median->addData({place.x() + shift - 0.4 * width, place.x() + shift + 0.4 * width},
+                            {place.y(), place.y()});
+            median->setPen(QPen(colour, 2, Qt::SolidLine, Qt::FlatCap));
             box->setOutlierStyle({QCPScatterStyle::ssCircle, colour, 4});
         }
         if (!series.low.empty())
@@ -222,7 +228,7 @@ void paintPlot(QPainter& painter, const QRectF& frame, const ChartSpec& spec, Ch
     plot.setBackground(Qt::NoBrush);
     plot.setAutoAddPlottableToLegend(false);
     plot.axisRect()->setMinimumMargins(
-        {spec.y.scale == AxisScale::Hidden ? 2 : 26, 6, spec.x.scale == AxisScale::ElapsedTime ? 24 : 9, 2});
+        {spec.y.scale == AxisScale::Hidden ? 2 : 26, 8, spec.x.scale == AxisScale::ElapsedTime ? 24 : 9, 2});
     const PlotBuilder builder{spec.sideways ? plot.yAxis : plot.xAxis,
                               spec.sideways ? plot.xAxis : plot.yAxis, spec, layout, colours};
     styleAxis(*builder.keyAxis, spec.x, layout.x, frame.size(), colours);

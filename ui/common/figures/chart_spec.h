@@ -18,6 +18,7 @@ struct ChartAxis {
     AxisScale scale = AxisScale::Linear;
     /// Unless set, the data decide.
     std::optional<double> minimum = {}, maximum = {};
+    bool reversed = false;
 };
 
 enum class SeriesKind { Line, DashedLine, Area, Points, LineWithPoints, Bars, Boxes };

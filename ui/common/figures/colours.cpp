@@ -62,10 +62,10 @@ void paintColourBar(QPainter& painter, const QRectF& frame, ColourScale scale, d
     painter.fillRect(bar, gradient);
     painter.setFont(labelFont(10));
     painter.setPen(colours.mutedText);
-    for (const double share : {0.0, 0.5, 1.0})
+    for (const double share : {0.0, 1.0})
         painter.drawText(QPointF(bar.right() + 3, bar.bottom() - share * (bar.height() - 8)),
                          shortNumber(minimum + share * (maximum - minimum)));
-    painter.translate(frame.right() - 7, bar.center().y());
+    painter.translate(bar.right() + 10, bar.center().y());
     painter.rotate(-90);
     painter.drawText(QRectF(-200, -7, 400, 14), Qt::AlignCenter, title);
     painter.restore();

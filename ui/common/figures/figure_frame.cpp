@@ -52,6 +52,7 @@ FigureFrame::FigureFrame(const QString& title, QWidget* content, QWidget* parent
 
 void FigureFrame::setTitle(const QString& title) {
     m_title->setText(title);
+    setAccessibleName(title);
 }
 
 void FigureFrame::setNote(const QString& note) {
@@ -94,14 +95,14 @@ QString askExportPath(QWidget* parent, const QString& name, const QString& suffi
     QString stem = name.toLower();
     std::ranges::replace_if(
         stem, [](QChar character) { return !character.isLetterOrNumber(); }, QChar(' '));
-    QFileDialog dialog(parent, Tr::tr("Export"), setting("figureFolder").toString(), "*." + suffix);
+    QFileDialog dialog(parent, Tr::tr("Export"), setting("figure_folder").toString(), "*." + suffix);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
     dialog.selectFile(stem.simplified().replace(' ', '-') + "." + suffix);
     if (dialog.exec() != QDialog::Accepted)
         return {};
     const QString path = dialog.selectedFiles().value(0);
-    setSetting("figureFolder", QFileInfo(path).absolutePath());
+    setSetting("figure_folder", QFileInfo(path).absolutePath());
     // Another suffix could name a recording.
     return path.endsWith("." + suffix, Qt::CaseInsensitive) ? path : path + "." + suffix;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/common/figures/scalp_field.h"
+#include "ui/common/preferences.h"
 
 #include <QPainter>
 
@@ -65,7 +66,9 @@ QString ScalpMaps::textAt(const QPointF& position) const {
     const QPointF point = (position - head->center()) / (head->width() / 2);
     const auto nearest = std::ranges::min_element(
         field.sites(), {}, [&](const ScalpField::Site& site) { return QLineF(site.place, point).length(); });
-    return QString("%1: %2 %3").arg(nearest->name, shortNumber(nearest->value), map.unit).trimmed();
+    return QString("%1: %2 %3")
+        .arg(withPreferredNames(nearest->name), shortNumber(nearest->value), map.unit)
+        .trimmed();
 }
 
 } // namespace nasion

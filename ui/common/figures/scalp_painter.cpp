@@ -2,6 +2,7 @@
 
 #include "ui/common/figures/figure.h"
 #include "ui/common/figures/scalp_field.h"
+#include "ui/common/preferences.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -21,7 +22,7 @@ double heightBeneathHead(const ScalpMap& map) {
 /// Leaves room for the nose, the ears and the texts.
 double headRadius(const QSizeF& cell, const ScalpMap& map) {
     const double height = cell.height() - (map.title.isEmpty() ? 0 : mapTitleHeight) - heightBeneathHead(map);
-    return std::max(4.0, std::min((cell.width() - 4) / 2.2, (height - 4) / 2.14));
+    return std::max(4.0, std::min((cell.width() - 2) / 2.32, (height - 4) / 2.14));
 }
 
 /// Transparent outside the head, which spares the clipping that SVG files lack.
@@ -96,7 +97,8 @@ void paintHead(QPainter& painter, const QRectF& head, const ScalpMap& map, const
         painter.drawEllipse(place, dot, dot);
         painter.setPen(mark);
         if (named)
-            painter.drawText(QRectF(place + QPointF(-20, 2), QSizeF(40, 11)), Qt::AlignCenter, site.name);
+            painter.drawText(QRectF(place + QPointF(-20, site.place.y() > 0.1 ? -14 : 2), QSizeF(40, 11)),
+                             Qt::AlignCenter, withPreferredNames(site.name));
     }
 }
 
