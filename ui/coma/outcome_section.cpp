@@ -6,6 +6,7 @@
 #include "core/base/tr.h"
 #include "core/engine/model_library.h"
 #include "ui/common/labels.h"
+#include "ui/common/preferences.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -154,7 +155,7 @@ QString OutcomeSection::statusText() const {
     QStringList lines = QStringList{count} + m_result->notes;
     // The warning above says this already.
     lines.removeAll(noBetterThanChance());
-    return lines.join(' ');
+    return withPreferredNames(lines.join(' '));
 }
 
 void OutcomeSection::refresh() {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/common/labels.h"
+#include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 
 #include <QBoxLayout>
@@ -56,6 +57,7 @@ QuantifierTable::QuantifierTable()
     layout->addWidget(m_table);
     layout->addWidget(m_notes);
     connect(m_measure, &QComboBox::currentIndexChanged, this, &QuantifierTable::fill);
+    connect(&PreferenceStore::instance(), &PreferenceStore::changed, this, &QuantifierTable::fill);
 }
 
 void QuantifierTable::setResult(const AnalysisResult& result) {
@@ -90,7 +92,8 @@ void QuantifierTable::fill() {
         m_table->setHorizontalHeaderItem(bandCount,
                                          quantifierHeading(Tr::tr("Hz"), Tr::tr("Median frequency")));
     for (int row = 0; row < rows.size(); ++row) {
-        m_table->setVerticalHeaderItem(row, new QTableWidgetItem(rows[row]["name"].toString()));
+        m_table->setVerticalHeaderItem(
+            row, new QTableWidgetItem(withPreferredNames(rows[row]["name"].toString())));
         for (int band = 0; band < bandCount; ++band) {
             const double value = rows[row][measure][band].toDouble();
             m_table->setItem(
