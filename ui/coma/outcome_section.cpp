@@ -187,7 +187,7 @@ void OutcomeSection::refresh() {
 void OutcomeSection::listVotes() {
     m_votes->clear();
     const QJsonArray all = stretches();
-    for (const QJsonValue& stretch : all)
+    for (const QJsonValue stretch : all)
         new QTreeWidgetItem(m_votes, {m_workspace.document.timeText(spanOfVote(stretch).onsetSeconds),
                                       stretch["vote"].toString(),
                                       QLocale().toString(stretch["score"].toDouble(), 'f', 2)});
@@ -201,7 +201,7 @@ void OutcomeSection::paintBelow(OverlayCanvas& canvas) const {
         return;
     const QStringList classes = m_result->summary["classes"].toVariant().toStringList();
     const QJsonArray all = stretches();
-    for (const QJsonValue& stretch : all) {
+    for (const QJsonValue stretch : all) {
         const TimeSpan span = spanOfVote(stretch);
         if (span.intersection(canvas.geometry.span).empty())
             continue;

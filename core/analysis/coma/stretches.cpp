@@ -64,7 +64,7 @@ std::vector<TimeSpan> markedStretches(const Recording& recording, std::span<cons
     std::vector<TimeSpan> sorted(marks.begin(), marks.end());
     std::ranges::sort(sorted, {}, &TimeSpan::onsetSeconds);
     // A review may hold a copy of the file's own annotation.
-    sorted.erase(std::ranges::unique(sorted).begin(), sorted.end());
+    sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
     std::vector<TimeSpan> starts;
     std::vector<TimeSpan> rests;
     double freeFrom = 0;
@@ -141,11 +141,10 @@ StretchCandidate readStretch(const Recording& recording, std::span<const Derivat
 /// Clean ones spread evenly; when they are too few, the least disturbed of the others as well.
 std::vector<StretchCandidate> cleanestStretches(std::vector<StretchCandidate> candidates, int wanted,
                                                 QStringList& notes) {
-    const auto others = std::ranges::stable_partition(
-        candidates, [](const StretchCandidate& candidate) { return candidate.artefact == 0; });
-    std::ranges::stable_sort(others, {}, &StretchCandidate::artefact);
-    const int cleanCount = int(candidates.size() - others.size());
-    const int disturbedCount = std::clamp(wanted - cleanCount, 0, int(others.size()));
+    // Stable, so the clean ones stay in the order of time.
+    std::ranges::stable_sort(candidates, {}, &StretchCandidate::artefact);
+    const int cleanCount = int(std::ranges::count(candidates, 0.0, &StretchCandidate::artefact));
+    const int disturbedCount = std::clamp(wanted - cleanCount, 0, int(candidates.size()) - cleanCount);
     if (disturbedCount > 0)
         notes.append(Tr::tr("Too few clean stretches were found; stretches that may hold artefacts: %1.")
                          .arg(disturbedCount));
