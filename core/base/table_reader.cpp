@@ -152,14 +152,19 @@ Table parseTable(const TextFile& file, const QStringList& keyNames) {
     for (int line = 1; line <= searchedLines && start < file.text.size(); ++line) {
         const qsizetype end = file.text.indexOf('\n', start) + 1;
         auto found = headingsIn(QStringView(file.text).sliced(start, end - start), keyNames);
-        // A title can be one of the names, so headings further down win when there are several of them.
-        if (found && (!table || found->headings.size() > 1)) {
+        // A title ("Time") or a fact ("Start time, 09:00") can have one of the names, so a line further down
+        // wins when it looks more like headings.
+        const bool convinces = found && found->headings.size() > 1 &&
+                               std::ranges::none_of(found->headings, [](const QString& heading) {
+                                   return !heading.isEmpty() && heading[0].isDigit();
+                               });
+        if (convinces || (found && !table)) {
             table = std::move(found);
             bodyStart = end;
             bodyLine = line + 1;
-            if (table->headings.size() > 1)
-                break;
         }
+        if (convinces)
+            break;
         start = end;
     }
     if (!table && QStringView(file.text).trimmed().isEmpty())

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 
 #include <QDateTime>
+#include <QDir>
 
 #include <algorithm>
 
@@ -49,7 +50,8 @@ QString defaultAuthor() {
         if (!qEnvironmentVariableIsEmpty(variable))
             return qEnvironmentVariable(variable);
     }
-    return Tr::tr("unnamed");
+    const QString home = QDir::home().dirName();
+    return home.isEmpty() ? Tr::tr("unnamed") : home;
 }
 
 } // namespace nasion

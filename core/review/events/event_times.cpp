@@ -139,8 +139,18 @@ double EventTimes::lengthSeconds(const TableRow& row, int column) const {
 
 double EventTimes::momentSeconds(const TableRow& row, int column, double notBeforeSeconds) const {
     const QString text = row.value(column);
-    if (!text.contains(':'))
-        return lengthSeconds(row, column);
+    if (!text.contains(':')) {
+        const double number = lengthSeconds(row, column);
+        // Spreadsheets count days from this one.
+        const double startDays =
+            double(QDate(1899, 12, 30).startOfDay(Qt::UTC).msecsTo(m_recording.start)) / 1000 / daySeconds;
+        if (m_recording.start.isValid() && number > m_recording.durationSeconds() &&
+            number != std::floor(number) && m_recording.span().contains((number - startDays) * daySeconds))
+            m_table.fail(
+                row, Tr::tr("%1 is a spreadsheet's number for a date; format the column as a date and time")
+                         .arg(quotedForMessage(text)));
+        return number;
+    }
     if (const QDateTime moment = parseDateAndTime(text, m_recording.start); moment.isValid()) {
         // MNE counts from 1970 when it does not know the start.
         if (moment.date().year() == 1970 && m_recording.start.date().year() != 1970)

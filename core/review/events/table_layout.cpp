@@ -49,8 +49,12 @@ EventColumns findEventColumns(const Table& table, const QStringList& onsetHeadin
 }
 
 /// A row of units under the headings joins them, and a row of totals at the end is no event.
-void dropRowsThatAreNoEvents(Table& table, int onsetColumn, QStringList& notes) {
-    if (!table.rows.empty() && secondsPerUnit(headingKey(table.rows.front().text(onsetColumn)))) {
+void dropRowsThatAreNoEvents(Table& table, QStringList& notes) {
+    const auto isUnitOrBlank = [](const QString& cell) {
+        const QString key = headingKey(cell);
+        return key.isEmpty() || key == "hhmmss" || secondsPerUnit(key);
+    };
+    if (!table.rows.empty() && std::ranges::all_of(table.rows.front().cells, isUnitOrBlank)) {
         for (int column = 0; column < table.headings.size(); ++column) {
             if (const QString unit = headingKey(table.rows.front().text(column)); !unit.isEmpty())
                 table.headings[column] += " (" + unit + ')';
@@ -93,7 +97,7 @@ EventFile readEventTable(const TextFile& file, const Recording& recording, TimeO
     Table table = parseTable(file, onsetHeadings);
     EventColumns columns = findEventColumns(table, onsetHeadings);
     EventFile result;
-    dropRowsThatAreNoEvents(table, columns.times.onset, result.notes);
+    dropRowsThatAreNoEvents(table, result.notes);
     if (columns.labels.empty())
         guessLabelColumn(table, columns, result.notes);
     if (columns.times.duration < 0 && columns.times.end < 0)

@@ -26,8 +26,8 @@ private slots:
         QTest::newRow("UTF-16, no mark") << encoded(QStringConverter::Utf16LE, {});
         QTest::newRow("Windows-1252, semicolons")
             << QByteArray("sep=;\r\nStart Time (s);LABEL;\r\n1.234,5;\xE9 \x80;\r\n;;\r\n2,25;a, \"b\"");
-        QTest::newRow("title, tabs, old Mac")
-            << QByteArray("Start time\r\r# note\rlabel\tStartTime\r é € \t1 234,5\r\ra, \"b\"\t2,25\r");
+        QTest::newRow("title, tabs, old Mac") << QByteArray(
+            "Start time\t09:00\r\r# note\rlabel\tStartTime\r é € \t1 234,5\r\ra, \"b\"\t2,25\r");
     }
 
     void readsLikeTheCleanFile() {

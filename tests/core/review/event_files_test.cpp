@@ -65,6 +65,7 @@ private slots:
                "3\n\nELAPSED;End;Event\n00:01:35;00:01:45;sz\n;;\n00:02:00;00:02:00;bckg\n0:12,5;0:15,5;sz\n";
         QTest::newRow("units")
             << "Início (ms);Duração;Descrição\n12500;3 s;sz\n95000;10000 ms;sz\nTotal;13\n";
+        QTest::newRow("row of units") << "onset,duration,label\n-,[ms],\n12.5,3000,sz\n95,10000,sz\n";
         QTest::newRow("month first")
             << "time,end,label\n2/1/2024 11:59:12.5 PM,15.5,sz\n2/2/2024 0:00:35,105,sz\n";
     }
@@ -87,6 +88,7 @@ private slots:
                         "line 4: the event ends");
         VERIFY_CONTAINS(test::errorOf([&] { read("start,label\n1e300,a\n"); }),
                         "line 2: the time is too large");
+        VERIFY_CONTAINS(test::errorOf([&] { read("start,label\n45324.0005,a\n"); }), "number for a date");
         VERIFY_CONTAINS(test::errorOf([&] { read("start,label\n,a\n"); }), "line 2: the onset is missing");
         VERIFY_CONTAINS(test::errorOf([&] { read("File Name: a.edf\nNumber of Seizures in File: 0\n"); }),
                         "does not list night.edf");
