@@ -19,6 +19,7 @@ Command modelsCommand();
 Command simulateCommand();
 Command annotationsCommand();
 Command exportCommand();
+Command reportCommand();
 
 inline std::vector<Command> allCommands() {
     std::vector<Command> commands;
@@ -37,6 +38,7 @@ inline std::vector<Command> allCommands() {
     commands.push_back(simulateCommand());
     commands.push_back(annotationsCommand());
     commands.push_back(exportCommand());
+    commands.push_back(reportCommand());
     return commands;
 }
 

@@ -93,6 +93,14 @@ private slots:
         QCOMPARE(texts, QStringList({"Eyes closed", "note", "Spike", "note"}));
     }
 
+    void writesAReportWithNoDisplay() {
+        importTable();
+        QCOMPARE(test::runCli({"report", path("a.edf"), "--out", path("a.edf")}).status, 1);
+        const auto result = test::runCli({"report", path("a.edf"), "--out", path("a.pdf")});
+        QVERIFY2(result.status == 0, qPrintable(result.errors));
+        QVERIFY(readFile(path("a.pdf"), 1 << 26).startsWith("%PDF"));
+    }
+
     void mneReadsTheSameSamplesAndEvents() {
         if (test::runProgram("/usr/bin/python3", {"-c", "import mne"}).status != 0)
             QSKIP("needs Debian's python3-mne");

@@ -30,4 +30,20 @@ void stepPaperSpeed(Viewport& viewport, int steps) {
                                     before.durationSeconds);
 }
 
+std::optional<double> sensitivityThatFits(const Page& page, const PageGeometry& geometry) {
+    std::vector<float> heights;
+    for (const PageRow& row : page.rows) {
+        if (row.derivation.usable() && row.derivation.type == ChannelType::Eeg)
+            heights.push_back(row.maximum - row.minimum);
+    }
+    if (heights.empty())
+        return std::nullopt;
+    std::ranges::sort(heights);
+    // Only a page's largest waves reach this far into the neighbouring rows.
+    const double roomMillimetres = 2 * geometry.rowHeight / geometry.pixelsPerMillimetre;
+    const auto step =
+        std::ranges::lower_bound(sensitivitySteps, heights[heights.size() / 2] / roomMillimetres);
+    return step == sensitivitySteps.end() ? sensitivitySteps.back() : *step;
+}
+
 } // namespace nasion

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/viewport.h"
+#include "ui/traces/page_geometry.h"
 
 namespace nasion {
 
@@ -8,5 +8,8 @@ namespace nasion {
 void stepGain(Viewport& viewport, int steps);
 /// Positive steps make the paper faster. The cursor, if it is on the page, stays in its place.
 void stepPaperSpeed(Viewport& viewport, int steps);
+
+/// The step, in µV/mm, at which the page's EEG keeps to its rows; none without EEG.
+std::optional<double> sensitivityThatFits(const Page& page, const PageGeometry& geometry);
 
 } // namespace nasion

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "ui/traces/trace_steps.h"
 #include "ui/traces/trace_view.h"
 
 #include <QFileDialog>
@@ -38,20 +39,8 @@ TraceTools::TraceTools(Workspace& workspace, TraceView& traces)
 }
 
 double TraceTools::fittingSensitivity() const {
-    std::vector<float> heights;
-    for (const PageRow& row : m_traces.page().rows) {
-        if (row.derivation.usable() && row.derivation.type == ChannelType::Eeg)
-            heights.push_back(row.maximum - row.minimum);
-    }
-    if (heights.empty())
-        return m_workspace.document.viewport().settings().microvoltsPerMillimetre;
-    std::ranges::sort(heights);
-    const PageGeometry& geometry = m_traces.pageGeometry();
-    // Only a page's largest waves reach this far into the neighbouring rows.
-    const double roomMillimetres = 2 * geometry.rowHeight / geometry.pixelsPerMillimetre;
-    const auto step =
-        std::ranges::lower_bound(sensitivitySteps, heights[heights.size() / 2] / roomMillimetres);
-    return step == sensitivitySteps.end() ? sensitivitySteps.back() : *step;
+    return sensitivityThatFits(m_traces.page(), m_traces.pageGeometry())
+        .value_or(m_workspace.document.viewport().settings().microvoltsPerMillimetre);
 }
 
 void TraceTools::offerFit() {

@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/base/json.h"
 #include "core/base/output_file.h"

@@ -1,0 +1,67 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/analysis/coma/stretches.h"
+#include "core/base/output_file.h"
+#include "core/base/tr.h"
+#include "core/engine/cached_analysis.h"
+#include "core/engine/create_analyses.h"
+#include "core/recording/derivation.h"
+#include "core/review/export_recording.h"
+#include "ui/report/write_report.h"
+
+#include <QApplication>
+
+namespace nasion::cli {
+namespace {
+
+struct ReportOptions {
+    QString file;
+    QString out;
+    int mostTracePages = defaultMostTracePages;
+    bool clockTime = false;
+};
+
+int runReport(const ReportOptions& options) {
+    if (options.mostTracePages < 0)
+        throw UsageError(Tr::tr("--trace-pages must be 0 or more"));
+    const Progress progress = consoleProgress(options.file);
+    const ReviewedRecording reviewed = openWithSoundReview(options.file, progress.part(0, 0.1));
+    requireExportTarget(options.out, reviewed.recording);
+    // A folder that cannot be written is better found before a day of EEG is analysed.
+    { const PendingFile probe(options.out); }
+
+    ReportContent content{reviewed.recording, reviewed.review, {}, {}};
+    content.settings.montage = firstMontageFor(reviewed.recording);
+    content.settings.clockTime = options.clockTime;
+    content.mostTracePages = options.mostTracePages;
+    for (AnalysisResult& result :
+         runAnalysesCached(withStretchMarks(reviewed.recording, reviewed.review),
+                           createAnalyses(defaultAnalysisIds()), progress.part(0.1, 1)))
+        content.results.push_back(std::make_shared<const AnalysisResult>(std::move(result)));
+
+    // Drawing needs fonts and widgets, but no display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    QByteArray name = "nasion";
+    std::array<char*, 2> arguments{name.data(), nullptr};
+    int count = 1;
+    const QApplication application(count, arguments.data());
+    writeReport(options.out, content);
+    return 0;
+}
+
+} // namespace
+
+Command reportCommand() {
+    const auto options = std::make_shared<ReportOptions>();
+    return {"report",
+            Tr::tr("Write a PDF of a recording's review and findings"),
+            {{"FILE", &options->file, Tr::tr("An EDF or BDF recording"), true},
+             {"--out", &options->out, Tr::tr("The PDF"), true},
+             {"--trace-pages", &options->mostTracePages,
+              Tr::tr("How many accepted findings get a page of trace at most (default: %1)")
+                  .arg(defaultMostTracePages)},
+             {"--clock", &options->clockTime, Tr::tr("Give times by the clock")}},
+            [options] { return runReport(*options); }};
+}
+
+} // namespace nasion::cli

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/recording/recording.h"
+#include "core/review/review.h"
+#include "ui/document/finding_list.h"
+#include "ui/document/viewport.h"
+
+namespace nasion {
+
+constexpr int defaultMostTracePages = 200;
+
+/// All that a report is made from.
+struct ReportContent {
+    /// Indexed, and with the review's overrides.
+    const Recording& recording;
+    const Review& review;
+    /// In any state: a section must say so when its analysis did not run.
+    std::vector<SharedResult> results;
+    TraceSettings settings;
+    double sensitivity = defaultSensitivity;
+    int mostTracePages = defaultMostTracePages;
+
+    /// Null when that analysis was not asked for.
+    const AnalysisResult* result(const QString& id) const {
+        const auto found =
+            std::ranges::find_if(results, [&](const SharedResult& next) { return next->info.id == id; });
+        return found == results.end() ? nullptr : found->get();
+    }
+    QString timeText(double seconds, int decimals = 0) const {
+        return formatMoment(seconds, recording.start, settings.clockTime, decimals);
+    }
+};
+
+} // namespace nasion

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/report/report_content.h"
+#include "ui/report/report_writer.h"
+
+namespace nasion {
+
+/// One part of the report, as a file in sections/. With nothing to say, it writes nothing.
+using ReportSection = void (*)(ReportWriter& writer, const ReportContent& content);
+
+void writeRecordingSection(ReportWriter& writer, const ReportContent& content);
+void writeImpressionSection(ReportWriter& writer, const ReportContent& content);
+void writeAnalysesSection(ReportWriter& writer, const ReportContent& content);
+void writeAcceptedSection(ReportWriter& writer, const ReportContent& content);
+void writeUnreviewedSection(ReportWriter& writer, const ReportContent& content);
+void writeAnnotationsSection(ReportWriter& writer, const ReportContent& content);
+void writeModelsSection(ReportWriter& writer, const ReportContent& content);
+void writeTracePages(ReportWriter& writer, const ReportContent& content);
+
+/// In the order of the report.
+inline std::vector<ReportSection> reportSections() {
+    std::vector<ReportSection> sections;
+    sections.push_back(writeRecordingSection);
+    sections.push_back(writeImpressionSection);
+    sections.push_back(writeAnalysesSection);
+    sections.push_back(writeAcceptedSection);
+    sections.push_back(writeUnreviewedSection);
+    sections.push_back(writeAnnotationsSection);
+    sections.push_back(writeModelsSection);
+    sections.push_back(writeTracePages);
+    return sections;
+}
+
+/// The header's patient field without EDF+'s placeholders.
+QString patientText(const Recording& recording);
+
+/// The accepted findings that get a page of trace, by onset: seizures first, then the most confident.
+std::vector<const Decision*> illustratedDecisions(const ReportContent& content);
+
+} // namespace nasion

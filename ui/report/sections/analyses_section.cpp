@@ -1,0 +1,62 @@
+#include "core/analysis/analysis_kinds.h"
+#include "core/analysis/result_text.h"
+#include "core/base/tr.h"
+#include "core/base/version.h"
+#include "ui/report/report_sections.h"
+
+namespace nasion {
+
+void writeAnalysesSection(ReportWriter& writer, const ReportContent& content) {
+    writer.heading(Tr::tr("Automatic analyses"));
+    if (content.results.empty())
+        writer.paragraph(Tr::tr("Not analysed: no analysis was run."), ReportWriter::Style::Warning);
+    std::vector<std::pair<QString, QString>> completed;
+    for (const SharedResult& result : content.results) {
+        if (result->state != AnalysisState::Complete) {
+            writer.paragraph(describeResult(*result, 0).first() + '.', ReportWriter::Style::Warning);
+            continue;
+        }
+        QStringList lines{result->headline};
+        const std::size_t count = reportedFindings(*result).size();
+        if (raisesFindings(result->info))
+            lines.append(count == 0 ? Tr::tr("Analysed; no finding at the default sensitivity.")
+                                    : Tr::tr("Findings at the default sensitivity: %L1.").arg(count));
+        lines += result->notes;
+        lines.removeAll(QString());
+        completed.emplace_back(result->info.title, lines.isEmpty() ? Tr::tr("Measured.") : lines.join('\n'));
+    }
+    writer.facts(completed);
+}
+
+void writeModelsSection(ReportWriter& writer, const ReportContent& content) {
+    writer.heading(Tr::tr("Models and limits"));
+    std::vector<std::pair<QString, QString>> facts{{Tr::tr("Program"), "Nasion " + programVersion()}};
+    QStringList versions;
+    for (const SharedResult& result : content.results) {
+        const AnalysisInfo& info = result->info;
+        if (result->state != AnalysisState::Complete)
+            continue;
+        versions.append(info.id + ' ' + info.version);
+        const QString version = Tr::tr("Version %1").arg(info.version);
+        facts.emplace_back(
+            info.title, (QStringList{info.card.title.isEmpty() ? version : info.card.title + ". " + version} +
+                         QStringList{info.card.limits.join(' ')})
+                            .join('\n')
+                            .trimmed());
+    }
+    QStringList earlier;
+    for (const Decision& decision : content.review.decisions) {
+        const QString version = decision.analysis + ' ' + decision.analysisVersion;
+        if (!versions.contains(version) && !earlier.contains(version))
+            earlier.append(version);
+    }
+    facts.emplace_back(Tr::tr("Also decided on findings of"), earlier.join(", "));
+    writer.facts(facts);
+    writer.paragraph(
+        Tr::tr("Nasion is decision support and not a medical device. It can miss abnormalities and raise "
+               "false ones, and the absence of findings does not make a recording normal. The "
+               "interpretation is the reviewer's."),
+        ReportWriter::Style::Strong);
+}
+
+} // namespace nasion

@@ -1,0 +1,106 @@
+#include "core/analysis/decisions.h"
+#include "core/base/time_text.h"
+#include "core/base/tr.h"
+#include "core/review/vocabulary.h"
+#include "ui/report/report_sections.h"
+
+namespace nasion {
+namespace {
+
+constexpr std::size_t mostUnreviewedOfAType = 50;
+
+std::vector<ReportWriter::Column> findingColumns() {
+    return {{Tr::tr("Time"), 76},
+            {Tr::tr("Finding"), 118},
+            {Tr::tr("Length"), 72},
+            {Tr::tr("Confidence"), 74},
+            {Tr::tr("Why it was raised")}};
+}
+
+QStringList findingCells(const ReportContent& content, const Finding& finding, const QString& name) {
+    return {content.timeText(finding.span.onsetSeconds, 1), name,
+            finding.span.empty() ? QString() : formatDuration(finding.span.durationSeconds),
+            QLocale().toString(finding.confidence, 'f', 2), finding.reason};
+}
+
+} // namespace
+
+void writeAcceptedSection(ReportWriter& writer, const ReportContent& content) {
+    writer.heading(Tr::tr("Accepted findings"));
+    std::vector<QStringList> rows;
+    for (const Decision& decision : content.review.decisions) {
+        if (decision.verdict != Verdict::Accepted)
+            continue;
+        const QString raisedAs = findingType(decision.type).name;
+        const QString name = decision.label.isEmpty()
+                                 ? raisedAs
+                                 : Tr::tr("%1 (raised as %2)").arg(termFor(decision.label).name, raisedAs);
+        rows.push_back(findingCells(content, decidedFinding(decision), name) << decision.author);
+    }
+    if (rows.empty()) {
+        writer.paragraph(Tr::tr("No finding has been accepted."), ReportWriter::Style::Muted);
+    } else {
+        std::vector<ReportWriter::Column> columns = findingColumns();
+        columns.push_back({Tr::tr("Accepted by"), 90});
+        writer.table(columns, rows);
+        const std::size_t pageCount = illustratedDecisions(content).size();
+        writer.paragraph(
+            pageCount == rows.size()
+                ? Tr::tr("A page of trace for each is at the end of this report.")
+                : Tr::tr("Pages of trace at the end show %L1 of the %L2: seizures, then the most confident.")
+                      .arg(pageCount)
+                      .arg(rows.size()),
+            ReportWriter::Style::Muted);
+    }
+    if (const std::size_t rejected = content.review.decisions.size() - rows.size(); rejected > 0)
+        writer.paragraph(Tr::tr("Findings that were rejected, and are not shown: %L1.").arg(rejected),
+                         ReportWriter::Style::Muted);
+}
+
+void writeUnreviewedSection(ReportWriter& writer, const ReportContent& content) {
+    FindingList list;
+    list.setSensitivity(content.sensitivity);
+    list.setResults(content.results);
+    std::vector<const AnalysisResult*> results;
+    results.reserve(content.results.size());
+    for (const SharedResult& result : content.results)
+        results.push_back(result.get());
+    const DecisionIndex decisions(content.review.decisions, results);
+    std::map<QString, std::vector<const Finding*>> byType;
+    for (const FindingRef& finding : list.all()) {
+        if (!decisions.of(*finding))
+            byType[finding->type].push_back(finding.finding);
+    }
+
+    writer.heading(Tr::tr("Unreviewed findings"));
+    writer.paragraph(byType.empty() ? Tr::tr("None, from the analyses that ran.")
+                                    : Tr::tr("The program's suggestions alone. Nobody has confirmed them."),
+                     byType.empty() ? ReportWriter::Style::Muted : ReportWriter::Style::Warning);
+    if (content.sensitivity != defaultSensitivity)
+        writer.paragraph(
+            content.sensitivity < defaultSensitivity
+                ? Tr::tr("The sensitivity was set below its default, so fewer findings are listed.")
+                : Tr::tr("The sensitivity was set above its default, so doubtful findings are listed too."),
+            ReportWriter::Style::Warning);
+    std::vector<const Finding*> listed;
+    for (auto& [type, findings] : byType) {
+        if (findings.size() > mostUnreviewedOfAType) {
+            writer.paragraph(Tr::tr("%1: the %L2 most confident of %L3 are listed.")
+                                 .arg(findingType(type).groupName)
+                                 .arg(mostUnreviewedOfAType)
+                                 .arg(findings.size()));
+            std::ranges::stable_sort(findings, std::greater(), &Finding::confidence);
+            findings.resize(mostUnreviewedOfAType);
+        }
+        listed.insert(listed.end(), findings.begin(), findings.end());
+    }
+    std::ranges::stable_sort(listed, {}, [](const Finding* finding) { return finding->span.onsetSeconds; });
+    std::vector<QStringList> rows;
+    rows.reserve(listed.size());
+    for (const Finding* finding : listed)
+        rows.push_back(findingCells(content, *finding, findingType(finding->type).name));
+    if (!rows.empty())
+        writer.table(findingColumns(), rows);
+}
+
+} // namespace nasion
