@@ -43,6 +43,9 @@ QString styleSheetOf(const Theme& chosen) {
                                       padding: 5px 14px; font-weight: 600; }
         QPushButton[role="primary"]:hover, QPushButton[role="primary"]:focus { background: @hover; }
         QPushButton[role="primary"]:disabled { background: @border; color: @muted; }
+        QPushButton[role="link"] { background: none; color: @accent; border: none; padding: 0; }
+        QPushButton[role="link"]:hover, QPushButton[role="link"]:focus { text-decoration: underline; }
+        QFrame[role="footer"] { background: @panel; border: none; border-top: 1px solid @border; }
         QMenuBar { background: @panel; }
         QSplitter::handle { background: @border; }
         QSplitter::handle:horizontal { width: 1px; }

@@ -16,12 +16,38 @@ std::vector<ActionEntry> fileActions() {
         {"file.demo", Tr::tr("Open the demo")},
         {"file.close", Tr::tr("Close"), {"Ctrl+W"}, Recording},
         {},
+        {"file.importMarks", Tr::tr("Import annotations…"), {"Ctrl+I"}, Recording},
+        {"file.exportMarks", Tr::tr("Export annotations…"), {"Ctrl+E"}, Recording},
+        {"file.exportRecording", Tr::tr("Export the recording or a clip…"), {"Ctrl+Shift+E"}, Recording},
+        {},
+        {"file.impression", Tr::tr("Impression and report…"), {"Ctrl+Shift+R"}, Recording},
+        {"file.report", Tr::tr("Save the report as PDF…"), {"Ctrl+R"}, Recording},
         {"file.savePage", Tr::tr("Save the page as PNG or PDF…"), {}, Review},
         {"file.printPage", Tr::tr("Print the page…"), {"Ctrl+P"}, Review},
         {},
         {"file.preferences", Tr::tr("Preferences…"), {"Ctrl+,"}},
         {"file.quit", Tr::tr("Quit"), {"Ctrl+Q"}},
     };
+}
+
+std::vector<ActionEntry> editActions() {
+    std::vector<ActionEntry> actions{
+        {"edit.undo", Tr::tr("Undo"), {"Ctrl+Z"}, Recording},
+        {"edit.redo", Tr::tr("Redo"), {"Ctrl+Shift+Z", "Ctrl+Y"}, Recording},
+        {},
+        {"mark.choose", Tr::tr("Mark as…"), {"K"}, Review},
+        {"mark.comment", Tr::tr("Comment on the mark"), {"F2"}, Review},
+        {"mark.delete", Tr::tr("Delete the mark"), {"Del", "Backspace"}, Review},
+        {"mark.deselect", Tr::tr("Select nothing"), {"Esc"}, Review},
+        {},
+    };
+    for (int number = 1; number <= 10; ++number)
+        actions.push_back({"mark.label" + QString::number(number),
+                           Tr::tr("Mark with label %1").arg(number),
+                           {QString::number(number % 10)},
+                           Review});
+    actions.push_back({"mark.vocabulary", Tr::tr("Edit the labels…")});
+    return actions;
 }
 
 std::vector<ActionEntry> viewActions() {
@@ -82,6 +108,14 @@ std::vector<ActionEntry> findingActions() {
     return {
         {"finding.next", Tr::tr("Next finding"), {"N"}, Review},
         {"finding.previous", Tr::tr("Previous finding"), {"P", "Shift+N"}, Review},
+        {"finding.unreviewed", Tr::tr("Next unreviewed finding"), {"Ctrl+N"}, Review},
+        {},
+        {"finding.accept", Tr::tr("Accept"), {"A"}, Review},
+        {"finding.reject", Tr::tr("Reject"), {"R"}, Review},
+        {"finding.relabel", Tr::tr("Relabel…"), {"L"}, Review},
+        {"finding.clear", Tr::tr("Clear the decision"), {"U"}, Review},
+        {},
+        {"finding.artefacts", Tr::tr("List blinks and artefacts too"), {}, Recording, isCheckable},
         {},
         {"analysis.stop", Tr::tr("Stop the analysis"), {"Ctrl+."}, Recording},
         {"analysis.start", Tr::tr("Analyse"), {"F5"}, Recording},
@@ -99,9 +133,10 @@ std::vector<ActionEntry> helpActions() {
 
 std::vector<MenuEntry> actionTable() {
     return {
-        {Tr::tr("&File"), fileActions()},        {Tr::tr("&View"), viewActions()},
-        {Tr::tr("&Traces"), traceActions()},     {Tr::tr("&Go"), goActions()},
-        {Tr::tr("Fi&ndings"), findingActions()}, {Tr::tr("&Help"), helpActions()},
+        {Tr::tr("&File"), fileActions()}, {Tr::tr("&Edit"), editActions()},
+        {Tr::tr("&View"), viewActions()}, {Tr::tr("&Traces"), traceActions()},
+        {Tr::tr("&Go"), goActions()},     {Tr::tr("Fi&ndings"), findingActions()},
+        {Tr::tr("&Help"), helpActions()},
     };
 }
 

@@ -36,6 +36,8 @@ ReviewDocument::ReviewDocument(Document& document) : m_document(document) {
     connect(&document, &Document::recordingChanged, this, [this](RecordingChange change) {
         if (change == RecordingChange::Opened)
             open();
+        else if (change == RecordingChange::Closing)
+            emit aboutToFlush();
         else if (change == RecordingChange::Closed)
             close();
     });
@@ -141,6 +143,7 @@ SaveState ReviewDocument::saveState() const {
 }
 
 bool ReviewDocument::flush() {
+    emit aboutToFlush();
     std::erase_if(m_stranded, [](const auto& saver) { return saver->flush(); });
     return (!m_saver || m_saver->flush()) && m_stranded.empty();
 }

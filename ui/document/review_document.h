@@ -65,6 +65,8 @@ signals:
     /// The impressions, the status or the author.
     void conclusionChanged();
     void saveStateChanged();
+    /// The last chance for a half-typed field to become an edit.
+    void aboutToFlush();
     void noticeRaised(const QString& text, bool isProblem);
 
 private:

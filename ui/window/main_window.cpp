@@ -4,6 +4,7 @@
 #include "ui/common/preferences.h"
 #include "ui/common/settings.h"
 #include "ui/common/theme.h"
+#include "ui/review/save_status.h"
 #include "ui/traces/trace_tools.h"
 #include "ui/window/file_opener.h"
 #include "ui/window/help_dialogs.h"
@@ -15,6 +16,7 @@
 #include "ui/worklist/worklist_view.h"
 
 #include <QBoxLayout>
+#include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QTabBar>
@@ -157,6 +159,10 @@ void MainWindow::followDocument() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!mayQuit(m_workspace.review, *this)) {
+        event->ignore();
+        return;
+    }
     rememberReadingSettings(m_workspace);
     setSetting("window_geometry", saveGeometry());
     QMainWindow::closeEvent(event);

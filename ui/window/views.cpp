@@ -6,6 +6,7 @@
 #include "ui/lab/lab_view.h"
 #include "ui/microstates/microstate_ribbon.h"
 #include "ui/microstates/microstates_view.h"
+#include "ui/review/review_tools.h"
 #include "ui/spectra/spectra_view.h"
 #include "ui/spectra/voltage_map.h"
 #include "ui/traces/trace_view.h"
@@ -17,6 +18,12 @@ namespace nasion {
 std::vector<ViewEntry> assembleViews([[maybe_unused]] Workspace& workspace,
                                      [[maybe_unused]] ReviewPage& review) {
     std::vector<ViewEntry> views;
+    const ReviewWidgets reviewing =
+        installReviewTools(workspace, review.traces(), review.overview(),
+                           [&review](QWidget* panel) { review.showPanel(panel); });
+    review.addPanel(Tr::tr("Findings"), reviewing.findingsPanel);
+    review.addPanel(Tr::tr("Marks"), reviewing.marksPanel);
+    review.addBarWidget(reviewing.barWidget);
     auto* details = new DetailsPanel(workspace);
     review.addPanel(Tr::tr("Details"), details);
     workspace.actions.on("view.details", details, [&review, details] { review.showPanel(details); });

@@ -1,0 +1,136 @@
+#include "ui/review/findings/findings_tree.h"
+
+#include "core/base/tr.h"
+#include "ui/common/theme.h"
+#include "ui/review/findings/finding_rows.h"
+
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+namespace nasion {
+namespace {
+
+class FindingRowSizes : public QStyledItemDelegate {
+public:
+    FindingRowSizes(QTreeView& tree, const FindingsModel& model)
+        : QStyledItemDelegate(&tree), m_tree(tree), m_model(model) {}
+
+    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const override {
+        return {100, findingRowHeight(m_model, index, m_tree.viewport()->width())};
+    }
+
+private:
+    QTreeView& m_tree;
+    const FindingsModel& m_model;
+};
+
+} // namespace
+
+FindingsTree::FindingsTree(Workspace& workspace, FindingsModel& model)
+    : m_workspace(workspace), m_model(model) {
+    setAccessibleName(Tr::tr("Findings"));
+    setModel(&model);
+    setItemDelegate(new FindingRowSizes(*this, model));
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setIndentation(0);
+    setExpandsOnDoubleClick(false);
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumHeight(80);
+
+    const auto toggleOrShow = [this](const QModelIndex& index) {
+        if (index.parent().isValid())
+            choose(index);
+        else
+            setExpanded(index, m_opened[m_model.nodeOf(index).key] = !isExpanded(index));
+    };
+    connect(this, &QTreeView::clicked, this, toggleOrShow);
+    auto* enter = new QAction(this);
+    enter->setShortcuts({Qt::Key_Return, Qt::Key_Enter});
+    enter->setShortcutContext(Qt::WidgetShortcut);
+    addAction(enter);
+    connect(enter, &QAction::triggered, this, [this, toggleOrShow] {
+        if (currentIndex().isValid())
+            toggleOrShow(currentIndex());
+    });
+    connect(&model, &QAbstractItemModel::modelAboutToBeReset, this,
+            [this] { m_scrollBeforeReset = verticalScrollBar()->value(); });
+    connect(&model, &QAbstractItemModel::modelReset, this, &FindingsTree::restoreAfterReset);
+    connect(&workspace.document.findings(), &FindingList::currentChanged, this,
+            &FindingsTree::followDocument);
+    connect(&workspace.document.viewport(), &Viewport::settingsChanged, viewport(),
+            qOverload<>(&QWidget::update));
+    connect(&workspace.document, &Document::recordingChanged, this, [this](RecordingChange change) {
+        if (change == RecordingChange::Closed) {
+            m_opened.clear();
+            m_pickedKey.clear();
+        }
+    });
+}
+
+void FindingsTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option,
+                           const QModelIndex& index) const {
+    painter->save();
+    paintFindingRow(*painter, QRect(0, option.rect.top(), viewport()->width(), option.rect.height()), m_model,
+                    index, {index == currentIndex(), isExpanded(index)});
+    painter->restore();
+}
+
+void FindingsTree::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    QTreeView::currentChanged(current, previous);
+    if (!m_following && current.isValid()) {
+        const QScopedValueRollback guard(m_following, true);
+        m_pickedKey = current.parent().isValid() ? QString() : m_model.nodeOf(current).key;
+        choose(current);
+    }
+    emit currentRowChanged();
+}
+
+void FindingsTree::resizeEvent(QResizeEvent* event) {
+    QTreeView::resizeEvent(event);
+    scheduleDelayedItemsLayout();
+}
+
+void FindingsTree::choose(const QModelIndex& index) {
+    const int finding = m_model.findingAt(index);
+    m_workspace.document.findings().choose(finding);
+    if (finding < 0 && index.parent().isValid())
+        m_workspace.showInTraces(m_model.shownAt(index).span);
+}
+
+void FindingsTree::followDocument() {
+    if (m_following)
+        return;
+    const QScopedValueRollback guard(m_following, true);
+    const QModelIndex index = m_model.indexOfFinding(m_workspace.document.findings().currentIndex());
+    if (index.isValid()) {
+        m_pickedKey.clear();
+        expand(index.parent());
+    }
+    if (index.isValid() || m_model.findingAt(currentIndex()) >= 0)
+        setCurrentIndex(index);
+}
+
+void FindingsTree::restoreAfterReset() {
+    constexpr int mostShownAtFirst = 4;
+    {
+        const QScopedValueRollback guard(m_following, true);
+        for (int row = 0; row < m_model.rowCount(); ++row) {
+            const FindingsNode& node = m_model.nodes()[row];
+            const bool isShort =
+                node.kind == FindingsNode::Kind::Group && node.childCount() <= mostShownAtFirst;
+            setExpanded(m_model.index(row, 0), m_opened.value(node.key, isShort));
+            if (node.key == m_pickedKey)
+                setCurrentIndex(m_model.index(row, 0));
+        }
+        executeDelayedItemsLayout();
+        verticalScrollBar()->setValue(m_scrollBeforeReset);
+    }
+    followDocument();
+    emit currentRowChanged();
+}
+
+} // namespace nasion
