@@ -57,15 +57,14 @@ private slots:
         COMPARE_NEAR(found.onsetSeconds, 70, 12);
         QVERIFY(page.span.contains(found.onsetSeconds));
 
-        const PageGeometry& geometry = driver.traces().pageGeometry();
-        const QImage picture = driver.traces().grab().toImage();
-        const auto redness = [&](double seconds) {
-            const QColor colour = picture.pixelColor(
-                (QPointF(geometry.xOf(seconds) + 3, geometry.area.top() + 1) * picture.devicePixelRatio())
-                    .toPoint());
-            return colour.red() - colour.blue();
+        const auto paperInSeizure = [&] {
+            const PageGeometry& geometry = driver.traces().pageGeometry();
+            const QPointF place(geometry.xOf(found.onsetSeconds + 1.1), geometry.area.top());
+            return driver.traces().grab({place.toPoint(), QSize(1, 1)}).toImage().pixelColor(0, 0);
         };
-        QVERIFY(redness(found.onsetSeconds + 1) > redness(found.onsetSeconds - 1) + 20);
+        const QColor highlighted = paperInSeizure();
+        driver.document().findings().setResults({});
+        QVERIFY(highlighted.hsvSaturation() > paperInSeizure().hsvSaturation() + 40);
     }
 
     void theMainJobRunsOnRealEeg() {
@@ -116,6 +115,7 @@ private slots:
         QCOMPARE(driver.viewport().page().onsetSeconds, onset + 2);
 
         driver.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&driver.window, 60000));
         QTest::keyClick(&driver.traces(), Qt::Key_Space);
         QTRY_VERIFY_WITH_TIMEOUT(driver.viewport().page().onsetSeconds > onset + 2.2, 60000);
     }

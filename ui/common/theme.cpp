@@ -155,6 +155,8 @@ QFont labelFont(int pixelSize, QFont::Weight weight) {
     QFont font(QStringList{"Inter", "DejaVu Sans"});
     font.setPixelSize(pixelSize);
     font.setWeight(weight);
+    // Shaping would give "-" and ":" alternate glyphs, which cannot be searched for or copied in a PDF.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 
