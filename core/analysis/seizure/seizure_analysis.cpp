@@ -14,7 +14,7 @@ namespace seizure {
 namespace {
 
 /// Raise it whenever a change to the code changes the results, since they are cached.
-constexpr int analysisRevision = 1;
+constexpr int analysisRevision = 2;
 
 const QString scoreTrackName = QStringLiteral("seizure");
 const QString evidenceTrackName = QStringLiteral("seizure_evidence");

@@ -6,15 +6,16 @@
 namespace nasion::seizure {
 namespace {
 
-constexpr double briefDeviationSeconds = 1.2;
+constexpr double briefDeviationSeconds = 1;
 constexpr double longDeviationSeconds = 10;
 constexpr float reportedScore = 0.5F;
 constexpr float weakScore = 0.15F;
 constexpr int shortestRunSeconds = 2;
 /// A pause this short never ends a run. One up to the longer limit does so only if the score falls
-/// below `weakScore`.
+/// below `pauseScore`.
 constexpr int briefPauseSeconds = 3;
-constexpr int longPauseSeconds = 20;
+constexpr int longPauseSeconds = 10;
+constexpr float pauseScore = 0.3F;
 
 /// Over the values that exist, so that neither a file's edge nor a flat stretch counts for anything.
 std::vector<float> gaussianMean(std::span<const float> values, double deviationSeconds) {
@@ -41,7 +42,7 @@ std::vector<float> gaussianMean(std::span<const float> values, double deviationS
 }
 
 bool isPause(std::span<const float> between) {
-    const float least = between.size() <= briefPauseSeconds ? 0 : weakScore;
+    const float least = between.size() <= briefPauseSeconds ? 0 : pauseScore;
     return between.size() <= longPauseSeconds &&
            std::ranges::all_of(between, [least](float score) { return score >= least; });
 }

@@ -13,7 +13,7 @@ namespace {
 constexpr int seizureModelLayout = 1;
 
 /// The guard starts to act at these log odds, and then pulls this much harder than it doubts.
-constexpr float guardOnset = -1.5F;
+constexpr float guardOnset = -2;
 constexpr float guardSlope = 1.5F;
 
 QJsonObject saveScorer(const SecondScorer& scorer) {

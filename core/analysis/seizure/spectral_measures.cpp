@@ -58,6 +58,19 @@ float roughness(const RhythmBins& values) {
     return std::sqrt((part - part.mean()).square().mean());
 }
 
+/// The strongest peak, unless that is a harmonic of another, as it often is in a spike and wave.
+float fundamentalHz(const RhythmBins& narrow, const RhythmBins& broad, const RhythmBins& hertz) {
+    const RhythmBins strength = narrow / (hertz + 0.5F);
+    Eigen::Index peak = 0;
+    strength.maxCoeff(&peak);
+    for (const int harmonic : {4, 3, 2}) {
+        const auto bin = int(std::lround(hertz[peak] / float(harmonic) * binsPerHz)) - firstRhythmBin;
+        if (bin >= binsPerHz && strength[bin] > 0.2F * strength[peak] && narrow[bin] > 1.5F * broad[bin])
+            return hertz[peak] / float(harmonic);
+    }
+    return hertz[peak];
+}
+
 void measureCoherency(const Coefficients& own, const Coefficients& other, MeasureRow row) {
     const Bins inPhase = own.real * other.real + own.imaginary * other.imaginary;
     const Bins lagged = own.imaginary * other.real - own.real * other.imaginary;
@@ -114,9 +127,7 @@ public:
         Eigen::Index peak = 0;
         narrow.maxCoeff(&peak);
         row[PeakFrequency] = std::log(hertz[peak]);
-        // Whitened less, so that a spike and wave is named after its fundamental.
-        (narrow / hertz.sqrt() / hertz.sqrt().sqrt()).maxCoeff(&peak);
-        row[RhythmFrequency] = hertz[peak];
+        row[RhythmFrequency] = fundamentalHz(narrow, broad, hertz);
 
         measurePeriodicity(rhythmPart(power) * hertz, row.segment<3>(Periodicity));
         measurePeriodicity(rhythmPart(power) * hertz.square(), row.segment<3>(FastPeriodicity));

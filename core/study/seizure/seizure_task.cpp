@@ -29,7 +29,7 @@ std::vector<TaskOption> seizureOptions() {
          seizure::momentTransforms(), model},
         {"threshold",
          Tr::tr("Threshold"),
-         "0.7",
+         "0.75",
          Tr::tr("The classifier's probability that becomes a score of 0.5, from which findings are shown"),
          {},
          model},
