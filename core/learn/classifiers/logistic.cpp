@@ -34,9 +34,11 @@ ClassifierPointer fitLogistic(const ClassifierSpec& spec, const Examples& exampl
                               const Progress& /*progress*/) {
     static std::once_flag silenced;
     std::call_once(silenced, [] { set_print_string_function([](const char*) {}); });
-    SparseRows<feature_node> data(examples.features, examples, 1);
+    // liblinear penalises the intercept like any weight; a larger constant feature lessens that.
+    const double bias = spec.number("intercept_scale");
+    SparseRows<feature_node> data(examples.features, examples, bias);
     const int columns = examples.featureCount() + 1;
-    const problem task{examples.count(), columns, data.labels.data(), data.rows.data(), 1};
+    const problem task{examples.count(), columns, data.labels.data(), data.rows.data(), bias};
     parameter settings{};
     settings.solver_type = spec.choice("penalty") == "l1" ? L1R_LR : L2R_LR;
     settings.eps = 1e-4;
@@ -77,7 +79,9 @@ ClassifierPointer loadLogistic(const QJsonObject& saved, ClassifierShape shape) 
 ClassifierKind logisticKind() {
     return {"logistic",
             Tr::tr("Logistic regression"),
-            {ClassifierParameter::oneOf("penalty", {"l2", "l1"}), {"c", 1, 1e-6, 1e6}},
+            {ClassifierParameter::oneOf("penalty", {"l2", "l1"}),
+             {"c", 1, 1e-6, 1e6},
+             {"intercept_scale", 1, 1e-3, 1e3}},
             fitLogistic,
             loadLogistic,
             {{"c", {0.0625, 1, 16, 256}, 1e-3, 1e3}, {"penalty", {"l1", "l2"}}}};
