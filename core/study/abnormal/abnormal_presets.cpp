@@ -7,7 +7,8 @@ namespace nasion {
 namespace {
 
 constexpr auto recommendedAbnormalFeatures = "microstates+spectra+connectivity";
-constexpr auto recommendedAbnormalClassifier = "logistic:c=0.03,scale=standard,balance=true";
+constexpr auto recommendedAbnormalClassifier =
+    "logistic:c=0.03,intercept_scale=10,scale=standard,balance=true";
 
 TaskPreset kuesterPreset() {
     return {
