@@ -1,4 +1,7025 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Hallazgo</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Confianza</translation>
+    </message>
+    <message>
+        <source>Why it was raised</source>
+        <translation>Motivo de la detección</translation>
+    </message>
+</context>
+<context>
+    <name>card</name>
+    <message>
+        <source>Microstate features: Küster 2022; Nascimento 2024.</source>
+        <translation>Características de microestados: Küster 2022; Nascimento 2024.</translation>
+    </message>
+    <message>
+        <source>OpenNeuro ds004504: Miltiadous et al. 2023, doi:10.3390/data8060095 (CC0).</source>
+        <translation>OpenNeuro ds004504: Miltiadous et al. 2023, doi:10.3390/data8060095 (CC0).</translation>
+    </message>
+    <message>
+        <source>EEG Motor Movement/Imagery: Schalk et al. 2004, doi:10.13026/C28G6P, on PhysioNet (Goldberger et al. 2000) (ODC-By 1.0).</source>
+        <translation>EEG Motor Movement/Imagery: Schalk et al. 2004, doi:10.13026/C28G6P, en PhysioNet (Goldberger et al. 2000) (ODC-By 1.0).</translation>
+    </message>
+    <message>
+        <source>Mumtaz 2016, figshare 4244171 (CC BY 4.0).</source>
+        <translation>Mumtaz 2016, figshare 4244171 (CC BY 4.0).</translation>
+    </message>
+    <message>
+        <source>dementia: AUC</source>
+        <translation>dementia: AUC</translation>
+    </message>
+    <message>
+        <source>0.891 (0.808 to 0.957)</source>
+        <translation>0,891 (0,808 a 0,957)</translation>
+    </message>
+    <message>
+        <source>dementia: Sensitivity</source>
+        <translation>dementia: Sensibilidad</translation>
+    </message>
+    <message>
+        <source>0.821 (0.703 to 0.925)</source>
+        <translation>0,821 (0,703 a 0,925)</translation>
+    </message>
+    <message>
+        <source>dementia: Specificity</source>
+        <translation>dementia: Especificidad</translation>
+    </message>
+    <message>
+        <source>0.770 (0.588 to 0.924)</source>
+        <translation>0,770 (0,588 a 0,924)</translation>
+    </message>
+    <message>
+        <source>background: people called abnormal</source>
+        <translation>background: personas clasificadas como anormales</translation>
+    </message>
+    <message>
+        <source>background: recordings called abnormal</source>
+        <translation>background: registros clasificados como anormales</translation>
+    </message>
+    <message>
+        <source>0.057 (0.000 to 0.131)</source>
+        <translation>0,057 (0,000 a 0,131)</translation>
+    </message>
+    <message>
+        <source>AUC, all together</source>
+        <translation>AUC, en total</translation>
+    </message>
+    <message>
+        <source>0.931 (0.878 to 0.973)</source>
+        <translation>0,931 (0,878 a 0,973)</translation>
+    </message>
+    <message>
+        <source>Accuracy, all together</source>
+        <translation>Exactitud, en total</translation>
+    </message>
+    <message>
+        <source>0.855 (0.791 to 0.914)</source>
+        <translation>0,855 (0,791 a 0,914)</translation>
+    </message>
+    <message>
+        <source>Sensitivity, all together</source>
+        <translation>Sensibilidad, en total</translation>
+    </message>
+    <message>
+        <source>0.821 (0.709 to 0.921)</source>
+        <translation>0,821 (0,709 a 0,921)</translation>
+    </message>
+    <message>
+        <source>Specificity, all together</source>
+        <translation>Especificidad, en total</translation>
+    </message>
+    <message>
+        <source>0.880 (0.796 to 0.946)</source>
+        <translation>0,880 (0,796 a 0,946)</translation>
+    </message>
+    <message>
+        <source>Macro F1, all together</source>
+        <translation>F1 macro, en total</translation>
+    </message>
+    <message>
+        <source>0.851 (0.784 to 0.912)</source>
+        <translation>0,851 (0,784 a 0,912)</translation>
+    </message>
+    <message>
+        <source>Artificially slowed normals called abnormal</source>
+        <translation>Normales enlentecidos artificialmente clasificados como anormales</translation>
+    </message>
+    <message>
+        <source>The label is a diagnosis, which stands in for diffuse slowing. The score is no test for dementia.</source>
+        <translation>La etiqueta es un diagnóstico, que hace las veces del enlentecimiento difuso. La puntuación no es una prueba de demencia.</translation>
+    </message>
+    <message>
+        <source>It has seen no focal, epileptiform or suppressed EEG, and may give such a recording a low score.</source>
+        <translation>No ha visto ningún EEG con alteración focal, epileptiforme o con supresión, y puede dar una puntuación baja a un registro así.</translation>
+    </message>
+    <message>
+        <source>Every real abnormal example comes from one hospital. Its figures on clinical EEG from elsewhere are unknown.</source>
+        <translation>Todos los ejemplos anormales reales proceden de un solo hospital. Se desconocen sus métricas en EEG clínico de otros centros.</translation>
+    </message>
+    <message>
+        <source>The features and the classifier were chosen on the people it is measured on, so the figures are somewhat optimistic.</source>
+        <translation>Las características y el clasificador se eligieron con las mismas personas en que se mide, por lo que las métricas son algo optimistas.</translation>
+    </message>
+    <message>
+        <source>The probability takes both classes to be equally common, and is not calibrated to any clinic.</source>
+        <translation>La probabilidad supone que ambas clases son igual de frecuentes, y no está calibrada para ningún centro.</translation>
+    </message>
+    <message>
+        <source>It never declares a recording normal: a low score rules nothing out.</source>
+        <translation>Nunca declara normal un registro: una puntuación baja no descarta nada.</translation>
+    </message>
+    <message>
+        <source>Its figures hold only for people, states and machines like those it was trained on.</source>
+        <translation>Sus métricas solo valen para personas, estados y equipos como los del entrenamiento.</translation>
+    </message>
+    <message>
+        <source>It needs 16 of the 19 electrodes against a common reference, so it does not run on bipolar-only files.</source>
+        <translation>Necesita 16 de los 19 electrodos contra una referencia común, por lo que no funciona con archivos solo bipolares.</translation>
+    </message>
+    <message>
+        <source>This model learned diffuse slowing in awake older adults, from dementia against controls and not from neurologists&apos; readings. Drowsiness, sleep and childhood will raise it.</source>
+        <translation>Este modelo aprendió el enlentecimiento difuso de adultos mayores en vigilia, a partir de demencia frente a controles, y no de lecturas de neurólogos. La somnolencia, el sueño y la infancia elevan su puntuación.</translation>
+    </message>
+    <message>
+        <source>Diffuse slowing in awake adults</source>
+        <translation>Enlentecimiento difuso en adultos en vigilia</translation>
+    </message>
+    <message>
+        <source>People with Alzheimer&apos;s disease or frontotemporal dementia and controls, from one hospital, with eyes closed and artefacts removed. Further normals from two other sources, raw, with eyes open and closed; copies of these, played at two thirds of their speed, served as further abnormal examples. dementia + background: 94 recordings of 77 people (55 normal, 39 abnormal). Method: microstates, spectra, connectivity (kmeans-lvq, k = 8); Logistic regression (balance=true, c=0.03, intercept_scale=10, scale=standard).</source>
+        <translation>Personas con enfermedad de Alzheimer o demencia frontotemporal y controles, de un solo hospital, con los ojos cerrados y los artefactos eliminados. Otros normales de dos fuentes más, sin procesar, con los ojos abiertos y cerrados; copias de estos, reproducidas a dos tercios de su velocidad, sirvieron de ejemplos anormales adicionales. dementia + background: 94 registros de 77 personas (55 normales, 39 anormales). Método: microestados, espectros, conectividad (kmeans-lvq, k = 8); regresión logística (balance=true, c=0.03, intercept_scale=10, scale=standard).</translation>
+    </message>
+    <message>
+        <source>Measured on 94 recordings: 5 × 5-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
+        <translation>Medido en 94 registros: 5 × validación cruzada de 5 particiones, por persona. Entre paréntesis, intervalos del 95 % sobre las personas.</translation>
+    </message>
+    <message>
+        <source>CHB-MIT Scalp EEG: Shoeb 2009; Guttag 2010, doi:10.13026/C2K01R, on PhysioNet (Goldberger et al. 2000) (ODC-By 1.0).</source>
+        <translation>CHB-MIT Scalp EEG: Shoeb 2009; Guttag 2010, doi:10.13026/C2K01R, en PhysioNet (Goldberger et al. 2000) (ODC-By 1.0).</translation>
+    </message>
+    <message>
+        <source>Siena Scalp EEG: Detti 2020, doi:10.13026/5d4a-j060, on PhysioNet (CC BY 4.0).</source>
+        <translation>Siena Scalp EEG: Detti 2020, doi:10.13026/5d4a-j060, en PhysioNet (CC BY 4.0).</translation>
+    </message>
+    <message>
+        <source>EEG Motor Movement/Imagery: Schalk et al. 2004, doi:10.13026/C28G6P, on PhysioNet (ODC-By 1.0).</source>
+        <translation>EEG Motor Movement/Imagery: Schalk et al. 2004, doi:10.13026/C28G6P, en PhysioNet (ODC-By 1.0).</translation>
+    </message>
+    <message>
+        <source>0.938 (0.888 to 0.976)</source>
+        <translation>0,938 (0,888 a 0,976)</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Exactitud</translation>
+    </message>
+    <message>
+        <source>0.835 (0.752 to 0.897)</source>
+        <translation>0,835 (0,752 a 0,897)</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidad</translation>
+    </message>
+    <message>
+        <source>0.672 (0.527 to 0.789)</source>
+        <translation>0,672 (0,527 a 0,789)</translation>
+    </message>
+    <message>
+        <source>Specificity</source>
+        <translation>Especificidad</translation>
+    </message>
+    <message>
+        <source>0.975 (0.960 to 0.991)</source>
+        <translation>0,975 (0,960 a 0,991)</translation>
+    </message>
+    <message>
+        <source>Macro F1</source>
+        <translation>F1 macro</translation>
+    </message>
+    <message>
+        <source>0.827 (0.742 to 0.891)</source>
+        <translation>0,827 (0,742 a 0,891)</translation>
+    </message>
+    <message>
+        <source>Seizures</source>
+        <translation>Crisis</translation>
+    </message>
+    <message>
+        <source>Share of seizures found</source>
+        <translation>Proporción de crisis detectadas</translation>
+    </message>
+    <message>
+        <source>Share of seizure-free seconds flagged</source>
+        <translation>Proporción de segundos sin crisis señalados</translation>
+    </message>
+    <message>
+        <source>Event sensitivity (SzCORE)</source>
+        <translation>Sensibilidad por evento (SzCORE)</translation>
+    </message>
+    <message>
+        <source>Event precision (SzCORE)</source>
+        <translation>Precisión por evento (SzCORE)</translation>
+    </message>
+    <message>
+        <source>Event F1 (SzCORE)</source>
+        <translation>F1 por evento (SzCORE)</translation>
+    </message>
+    <message>
+        <source>False events (SzCORE)</source>
+        <translation>Eventos falsos (SzCORE)</translation>
+    </message>
+    <message>
+        <source>False events per hour (SzCORE)</source>
+        <translation>Eventos falsos por hora (SzCORE)</translation>
+    </message>
+    <message>
+        <source>Hours of EEG</source>
+        <translation>Horas de EEG</translation>
+    </message>
+    <message>
+        <source>AUC by second, in &quot;seizure&quot;</source>
+        <translation>AUC por segundo, en &quot;seizure&quot;</translation>
+    </message>
+    <message>
+        <source>Share of seizures found, in &quot;seizure&quot;</source>
+        <translation>Proporción de crisis detectadas, en &quot;seizure&quot;</translation>
+    </message>
+    <message>
+        <source>Share of seizure-free seconds flagged, in &quot;seizure&quot;</source>
+        <translation>Proporción de segundos sin crisis señalados, en &quot;seizure&quot;</translation>
+    </message>
+    <message>
+        <source>False events (SzCORE), in &quot;seizure&quot;</source>
+        <translation>Eventos falsos (SzCORE), en &quot;seizure&quot;</translation>
+    </message>
+    <message>
+        <source>Share of seizure-free seconds flagged, in &quot;background&quot;</source>
+        <translation>Proporción de segundos sin crisis señalados, en &quot;background&quot;</translation>
+    </message>
+    <message>
+        <source>False events (SzCORE), in &quot;background&quot;</source>
+        <translation>Eventos falsos (SzCORE), en &quot;background&quot;</translation>
+    </message>
+    <message>
+        <source>It has seen no real sleep and no long recording between seizures. Its false events were counted on waking adults and on the minute after a seizure, so expect more in a night&apos;s recording.</source>
+        <translation>No ha visto sueño real ni registros interictales largos. Sus eventos falsos se contaron en adultos en vigilia y en el minuto posterior a una crisis; espere más en un registro de toda la noche.</translation>
+    </message>
+    <message>
+        <source>It has seen no newborn and no patient in intensive care. Periodic discharges and rhythmic delta may be flagged.</source>
+        <translation>No ha visto recién nacidos ni pacientes en cuidados intensivos. Puede señalar descargas periódicas y delta rítmico.</translation>
+    </message>
+    <message>
+        <source>It misses most easily seizures of under 20 s and those of low voltage. It often marks a seizure only from where its rhythm is plain, so read back from the marked onset.</source>
+        <translation>Pasa por alto sobre todo las crisis de menos de 20 s y las de bajo voltaje. A menudo solo marca la crisis desde donde su ritmo es evidente; lea también el trazado anterior al inicio marcado.</translation>
+    </message>
+    <message>
+        <source>The features, the settings and the threshold were chosen on the people it is measured on, so the figures are somewhat optimistic.</source>
+        <translation>Las características, los ajustes y el umbral se eligieron con las mismas personas en que se mide, por lo que las métricas son algo optimistas.</translation>
+    </message>
+    <message>
+        <source>The score ranks seconds. It is no probability of a seizure in any clinic.</source>
+        <translation>La puntuación ordena los segundos. No es la probabilidad de una crisis en ningún centro.</translation>
+    </message>
+    <message>
+        <source>Findings are suggestions for a clinician. No finding does not mean no seizure.</source>
+        <translation>Los hallazgos son sugerencias para el médico. La ausencia de hallazgos no significa ausencia de crisis.</translation>
+    </message>
+    <message>
+        <source>It learned to reject slow-wave sleep, spindles, chewing and strong alpha from synthetic examples. A seizure that looks like one of these may be missed.</source>
+        <translation>Aprendió a rechazar el sueño de ondas lentas, los husos, la masticación y el alfa intenso con ejemplos sintéticos. Puede pasar por alto una crisis que se parezca a uno de ellos.</translation>
+    </message>
+    <message>
+        <source>It scores each second by the spectrum, rhythm, evolution and spread of the double banana.</source>
+        <translation>Puntúa cada segundo por el espectro, el ritmo, la evolución y la propagación en la doble banana.</translation>
+    </message>
+    <message>
+        <source>Seizures in scalp EEG of children and adults</source>
+        <translation>Crisis en el EEG de superficie de niños y adultos</translation>
+    </message>
+    <message>
+        <source>99 seizures of 16 children (CHB-MIT) and 10 adults (Siena), as those data sets&apos; authors marked them, each with up to a minute of seizure-free EEG, and 41 minutes of 18 waking adults without known epilepsy. seizure + background: 202 recordings of 44 people. Distorted copies of them served as further examples.</source>
+        <translation>99 crisis de 16 niños (CHB-MIT) y 10 adultos (Siena), tal como las marcaron los autores de esos conjuntos de datos, cada una con hasta un minuto de EEG sin crisis, y 41 minutos de 18 adultos en vigilia sin epilepsia conocida. seizure + background: 202 registros de 44 personas. Copias distorsionadas de ellos sirvieron de ejemplos adicionales.</translation>
+    </message>
+    <message>
+        <source>Measured on 13456 seconds: 10-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
+        <translation>Medido en 13456 segundos: validación cruzada de 10 particiones, por persona. Entre paréntesis, intervalos del 95 % sobre las personas.</translation>
+    </message>
+</context>
+<context>
+    <name>nasion::Tr</name>
+    <message>
+        <source>there is no analysis named &quot;%1&quot;; choose from %2</source>
+        <translation>no hay ningún análisis llamado &quot;%1&quot;; elija entre %2</translation>
+    </message>
+    <message>
+        <source>this is a model for &quot;%1&quot;, which --only leaves out</source>
+        <translation>este es un modelo para &quot;%1&quot;, que --only deja fuera</translation>
+    </message>
+    <message>
+        <source>%1: skipped, because it is already done</source>
+        <translation>%1: omitido, porque ya está hecho</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analizando</translation>
+    </message>
+    <message>
+        <source>Triage table: %1</source>
+        <translation>Tabla de triaje: %1</translation>
+    </message>
+    <message>
+        <source>Run the detectors and trends, and write each recording&apos;s events, scores and summary</source>
+        <translation>Ejecuta los detectores y las tendencias, y escribe los eventos, las puntuaciones y el resumen de cada registro</translation>
+    </message>
+    <message>
+        <source>Recordings, or folders of them</source>
+        <translation>Registros, o carpetas de registros</translation>
+    </message>
+    <message>
+        <source>The folder for the results</source>
+        <translation>La carpeta de los resultados</translation>
+    </message>
+    <message>
+        <source>Some of seizure,spike,abnormal,trends</source>
+        <translation>Algunos de seizure,spike,abnormal,trends</translation>
+    </message>
+    <message>
+        <source>Use this model for its task; may be repeated</source>
+        <translation>Usa este modelo en su tarea; puede repetirse</translation>
+    </message>
+    <message>
+        <source>I/N: do only the I-th of N parts, from 1; then run merge</source>
+        <translation>I/N: hace solo la parte I de N, desde 1; después ejecute merge</translation>
+    </message>
+    <message>
+        <source>Also analyse what an earlier run finished</source>
+        <translation>Analiza también lo que terminó una ejecución anterior</translation>
+    </message>
+    <message>
+        <source>end the name in .tsv, .csv or .txt, or give --format</source>
+        <translation>termine el nombre en .tsv, .csv o .txt, o indique --format</translation>
+    </message>
+    <message>
+        <source>%1 with --times elapsed or --times clock</source>
+        <translation>%1 con --times elapsed o --times clock</translation>
+    </message>
+    <message>
+        <source>%1; saved as %2 instead.</source>
+        <translation>%1; en su lugar, se guardó como %2.</translation>
+    </message>
+    <message>
+        <source>Marks added: %1. Already there: %2.</source>
+        <translation>Marcas añadidas: %1. Ya existentes: %2.</translation>
+    </message>
+    <message>
+        <source>--anonymize needs --export</source>
+        <translation>--anonymize requiere --export</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s own annotations, which --all includes: %1.</source>
+        <translation>Anotaciones del propio registro, que --all incluye: %1.</translation>
+    </message>
+    <message>
+        <source>List, import or export a recording&apos;s marks and accepted findings</source>
+        <translation>Lista, importa o exporta las marcas y los hallazgos aceptados de un registro</translation>
+    </message>
+    <message>
+        <source>An EDF or BDF recording</source>
+        <translation>Un registro EDF o BDF</translation>
+    </message>
+    <message>
+        <source>Add the events of a table or an annotation file</source>
+        <translation>Añade los eventos de una tabla o de un archivo de anotaciones</translation>
+    </message>
+    <message>
+        <source>What hh:mm:ss counts from in an imported table</source>
+        <translation>Desde dónde cuenta hh:mm:ss en una tabla importada</translation>
+    </message>
+    <message>
+        <source>Who imported marks are credited to</source>
+        <translation>A quién se atribuyen las marcas importadas</translation>
+    </message>
+    <message>
+        <source>Write .tsv (BIDS and SzCORE), .csv, or .txt (MNE)</source>
+        <translation>Escribe .tsv (BIDS y SzCORE), .csv o .txt (MNE)</translation>
+    </message>
+    <message>
+        <source>The export&apos;s format, whatever its name</source>
+        <translation>El formato de la exportación, sea cual sea su nombre</translation>
+    </message>
+    <message>
+        <source>Export no dates, authors or free text</source>
+        <translation>No exporta fechas, autores ni texto libre</translation>
+    </message>
+    <message>
+        <source>Include the annotations of the recording&apos;s own file</source>
+        <translation>Incluye las anotaciones del propio archivo del registro</translation>
+    </message>
+    <message>
+        <source>List as JSON</source>
+        <translation>Lista en JSON</translation>
+    </message>
+    <message>
+        <source>%1: %2 recordings of %3 people</source>
+        <translation>%1: %2 registros de %3 personas</translation>
+    </message>
+    <message>
+        <source>events: %1</source>
+        <translation>eventos: %1</translation>
+    </message>
+    <message>
+        <source>Show how a data set is understood: people, classes, split and events</source>
+        <translation>Muestra cómo se interpreta un conjunto de datos: personas, clases, división y eventos</translation>
+    </message>
+    <message>
+        <source>Manifests or folders</source>
+        <translation>Manifiestos o carpetas</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON</source>
+        <translation>Muestra el resultado en JSON</translation>
+    </message>
+    <message>
+        <source>%1 (%2) on %3: %4 recordings of %5 people</source>
+        <translation>%1 (%2) en %3: %4 registros de %5 personas</translation>
+    </message>
+    <message>
+        <source>%1; 95 % intervals in brackets</source>
+        <translation>%1; intervalos del 95 % entre paréntesis</translation>
+    </message>
+    <message>
+        <source>True class (rows) against decided class:</source>
+        <translation>Clase real (filas) frente a clase predicha:</translation>
+    </message>
+    <message>
+        <source>Cross-validate a method, by person</source>
+        <translation>Hace la validación cruzada de un método, por persona</translation>
+    </message>
+    <message>
+        <source>--from must be 0 or more, and --to must come after it</source>
+        <translation>--from debe ser 0 o más, y --to debe ser posterior</translation>
+    </message>
+    <message>
+        <source>Copy a recording or a clip, with its annotations, as EDF+ or BDF+</source>
+        <translation>Copia un registro o un fragmento, con sus anotaciones, como EDF+ o BDF+</translation>
+    </message>
+    <message>
+        <source>The copy; a name that ends in .bdf gives 24 bits</source>
+        <translation>La copia; un nombre terminado en .bdf da 24 bits</translation>
+    </message>
+    <message>
+        <source>The clip&apos;s start, in seconds</source>
+        <translation>El inicio del fragmento, en segundos</translation>
+    </message>
+    <message>
+        <source>The clip&apos;s end, in seconds</source>
+        <translation>El final del fragmento, en segundos</translation>
+    </message>
+    <message>
+        <source>Remove names, codes, dates and free text</source>
+        <translation>Elimina nombres, códigos, fechas y texto libre</translation>
+    </message>
+    <message>
+        <source>Format:   %1</source>
+        <translation>Formato:  %1</translation>
+    </message>
+    <message>
+        <source>Start:    %1</source>
+        <translation>Inicio:   %1</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>desconocido</translation>
+    </message>
+    <message>
+        <source>Duration: %1</source>
+        <translation>Duración: %1</translation>
+    </message>
+    <message>
+        <source>Channels: %1</source>
+        <translation>Canales:  %1</translation>
+    </message>
+    <message>
+        <source>Gaps: %1</source>
+        <translation>Huecos: %1</translation>
+    </message>
+    <message>
+        <source>Annotations: %1</source>
+        <translation>Anotaciones: %1</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Aviso: %1</translation>
+    </message>
+    <message>
+        <source>Describe a recording, and list what was repaired in reading it</source>
+        <translation>Describe un registro y lista lo que se reparó al leerlo</translation>
+    </message>
+    <message>
+        <source>An EDF or BDF file</source>
+        <translation>Un archivo EDF o BDF</translation>
+    </message>
+    <message>
+        <source>Print JSON</source>
+        <translation>Muestra en JSON</translation>
+    </message>
+    <message>
+        <source>Nasion: EEG review from the command line.</source>
+        <translation>Nasion: revisión de EEG desde la línea de comandos.</translation>
+    </message>
+    <message>
+        <source>How many threads to use (default: all cores)</source>
+        <translation>Cuántos hilos usar (por defecto: todos los núcleos)</translation>
+    </message>
+    <message>
+        <source>A recording; or several, a folder or a manifest, for a group</source>
+        <translation>Un registro; o, para un grupo, varios, una carpeta o un manifiesto</translation>
+    </message>
+    <message>
+        <source>Start here, in seconds</source>
+        <translation>Empieza aquí, en segundos</translation>
+    </message>
+    <message>
+        <source>End here, in seconds</source>
+        <translation>Termina aquí, en segundos</translation>
+    </message>
+    <message>
+        <source>Whether seconds and channels with artefact are left out</source>
+        <translation>Si se excluyen los segundos y los canales con artefacto</translation>
+    </message>
+    <message>
+        <source>--from must be 0 or more, and less than --to</source>
+        <translation>--from debe ser 0 o más, y menor que --to</translation>
+    </message>
+    <message>
+        <source>the recording ends at %1 s</source>
+        <translation>el registro termina en %1 s</translation>
+    </message>
+    <message>
+        <source>Gather the results of analyze&apos;s shards, and write their triage table</source>
+        <translation>Reúne los resultados de las partes de analyze y escribe su tabla de triaje</translation>
+    </message>
+    <message>
+        <source>The shards&apos; --out folders, or the one that they shared</source>
+        <translation>Las carpetas --out de las partes, o la que compartieron</translation>
+    </message>
+    <message>
+        <source>Where to gather them (default: the first folder)</source>
+        <translation>Dónde reunirlos (por defecto: la primera carpeta)</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3</source>
+        <translation>%1 debe estar entre %2 y %3</translation>
+    </message>
+    <message>
+        <source>How many maps, 2 to 19 (default: 4)</source>
+        <translation>Cuántos mapas, de 2 a 19 (por defecto: 4)</translation>
+    </message>
+    <message>
+        <source>How peaks are clustered (default: modified-kmeans)</source>
+        <translation>Cómo se agrupan los picos (por defecto: modified-kmeans)</translation>
+    </message>
+    <message>
+        <source>LO,HI in Hz (default: 1,30); off takes the signal as it is, artefact included</source>
+        <translation>LO,HI en Hz (por defecto: 1,30); off usa la señal tal cual, con los artefactos</translation>
+    </message>
+    <message>
+        <source>Random starts, of which the best counts (default: 100)</source>
+        <translation>Inicializaciones aleatorias, de las que vale la mejor (por defecto: 100)</translation>
+    </message>
+    <message>
+        <source>The seed of all that is random (default: 1)</source>
+        <translation>La semilla de todo lo aleatorio (por defecto: 1)</translation>
+    </message>
+    <message>
+        <source>Dissolve shorter runs, in ms (default: 30; 0 keeps all)</source>
+        <translation>Disuelve los segmentos más cortos que esto, en ms (por defecto: 30; 0 los conserva todos)</translation>
+    </message>
+    <message>
+        <source>Windowed smoothing, this many ms to each side (default: none)</source>
+        <translation>Suavizado por ventana, con estos ms a cada lado (por defecto: ninguno)</translation>
+    </message>
+    <message>
+        <source>What each agreeing neighbour counts (default: 5)</source>
+        <translation>El peso de cada vecino concordante (por defecto: 5)</translation>
+    </message>
+    <message>
+        <source>Leave samples that fit worse unassigned (default: 0)</source>
+        <translation>Deja sin asignar las muestras con un ajuste peor que este (por defecto: 0)</translation>
+    </message>
+    <message>
+        <source>LO,HI: also rate each k of this range, and suggest one</source>
+        <translation>LO,HI: evalúa también cada k de este rango y sugiere uno</translation>
+    </message>
+    <message>
+        <source>Tune the maps to a data set&apos;s classes, from the clustered maps or random ones</source>
+        <translation>Ajusta los mapas a las clases de un conjunto de datos, partiendo de los mapas agrupados o de mapas aleatorios</translation>
+    </message>
+    <message>
+        <source>Backfit the maps of this file instead of clustering</source>
+        <translation>Retroajusta los mapas de este archivo en vez de agrupar</translation>
+    </message>
+    <message>
+        <source>Save the maps to this file</source>
+        <translation>Guarda los mapas en este archivo</translation>
+    </message>
+    <message>
+        <source>--lvq needs a data set whose recordings have classes</source>
+        <translation>--lvq requiere un conjunto de datos cuyos registros tengan clases</translation>
+    </message>
+    <message>
+        <source>--band must be off, or two rising frequencies such as 1,30</source>
+        <translation>--band debe ser off, o dos frecuencias crecientes, como 1,30</translation>
+    </message>
+    <message>
+        <source>--criteria must be a range within 2,19</source>
+        <translation>--criteria debe ser un rango dentro de 2,19</translation>
+    </message>
+    <message>
+        <source>maps are not saved under the name of a recording</source>
+        <translation>los mapas no se guardan con el nombre de un registro</translation>
+    </message>
+    <message>
+        <source>%1 peaks on %2 electrodes; GEV %3 % at the peaks; %4 s analysed, %5 s left out as artefact</source>
+        <translation>%1 picos en %2 electrodos; GEV del %3 % en los picos; %4 s analizados, %5 s excluidos como artefacto</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>GEV (%)</source>
+        <translation>GEV (%)</translation>
+    </message>
+    <message>
+        <source>Coverage (%)</source>
+        <translation>Cobertura (%)</translation>
+    </message>
+    <message>
+        <source>Per second</source>
+        <translation>Por segundo</translation>
+    </message>
+    <message>
+        <source>Duration (ms)</source>
+        <translation>Duración (ms)</translation>
+    </message>
+    <message>
+        <source>Silhouette</source>
+        <translation>Silueta</translation>
+    </message>
+    <message>
+        <source>suggested</source>
+        <translation>sugerido</translation>
+    </message>
+    <message>
+        <source>LVQ: the error on held-out peaks went from %1 % to %2 %</source>
+        <translation>LVQ: el error en los picos reservados para prueba pasó del %1 % al %2 %</translation>
+    </message>
+    <message>
+        <source>Not analysed: %1</source>
+        <translation>No analizado: %1</translation>
+    </message>
+    <message>
+        <source>Microstate maps and their statistics</source>
+        <translation>Mapas de microestados y sus estadísticas</translation>
+    </message>
+    <message>
+        <source>in use</source>
+        <translation>en uso</translation>
+    </message>
+    <message>
+        <source>shipped</source>
+        <translation>de fábrica</translation>
+    </message>
+    <message>
+        <source>List the model library, or choose the model that a detector uses</source>
+        <translation>Lista la biblioteca de modelos, o elige el modelo que usa un detector</translation>
+    </message>
+    <message>
+        <source>Copy this model into the library, and use it</source>
+        <translation>Copia este modelo en la biblioteca y pasa a usarlo</translation>
+    </message>
+    <message>
+        <source>Go back to this task&apos;s shipped model</source>
+        <translation>Vuelve al modelo de fábrica de esta tarea</translation>
+    </message>
+    <message>
+        <source>Print the models with their cards as JSON</source>
+        <translation>Muestra los modelos con sus fichas en JSON</translation>
+    </message>
+    <message>
+        <source>--trace-pages must be 0 or more</source>
+        <translation>--trace-pages debe ser 0 o más</translation>
+    </message>
+    <message>
+        <source>Write a PDF of a recording&apos;s review and findings</source>
+        <translation>Escribe un PDF con la revisión y los hallazgos de un registro</translation>
+    </message>
+    <message>
+        <source>The PDF</source>
+        <translation>El PDF</translation>
+    </message>
+    <message>
+        <source>How many accepted findings get a page of trace at most (default: %1)</source>
+        <translation>Cuántos hallazgos aceptados, como máximo, reciben una página de trazado (por defecto: %1)</translation>
+    </message>
+    <message>
+        <source>Give times by the clock</source>
+        <translation>Indica los tiempos por la hora del reloj</translation>
+    </message>
+    <message>
+        <source>there is no channel %1; it has %2, counted from 0</source>
+        <translation>no hay canal %1; son %2, contados desde 0</translation>
+    </message>
+    <message>
+        <source>the file holds no data</source>
+        <translation>el archivo no contiene datos</translation>
+    </message>
+    <message>
+        <source>Print one channel: seconds, a tab, and the value (voltages in µV)</source>
+        <translation>Muestra un canal: segundos, un tabulador y el valor (voltajes en µV)</translation>
+    </message>
+    <message>
+        <source>Its index, from 0</source>
+        <translation>Su índice, desde 0</translation>
+    </message>
+    <message>
+        <source>Trust the header&apos;s unit even when it seems wrong</source>
+        <translation>Confía en la unidad de la cabecera aunque parezca errónea</translation>
+    </message>
+    <message>
+        <source>--shard needs I/N, with I from 1 to N</source>
+        <translation>--shard requiere I/N, con I de 1 a N</translation>
+    </message>
+    <message>
+        <source>--people makes a cohort, so --out must name a folder</source>
+        <translation>--people crea una cohorte, así que --out debe indicar una carpeta</translation>
+    </message>
+    <message>
+        <source>--rest and --slowing are for one recording, so --out must end in .edf or .bdf</source>
+        <translation>--rest y --slowing son para un solo registro, así que --out debe terminar en .edf o .bdf</translation>
+    </message>
+    <message>
+        <source>--out needs a path</source>
+        <translation>--out requiere una ruta</translation>
+    </message>
+    <message>
+        <source>Write a synthetic recording or a labelled cohort, with the true events</source>
+        <translation>Escribe un registro sintético o una cohorte etiquetada, con los eventos verdaderos</translation>
+    </message>
+    <message>
+        <source>A .edf or .bdf file for one recording, or a folder for a cohort</source>
+        <translation>Un archivo .edf o .bdf para un registro, o una carpeta para una cohorte</translation>
+    </message>
+    <message>
+        <source>The length of a recording (default: 600, or 240 in a cohort)</source>
+        <translation>La duración de un registro (por defecto: 600, o 240 en una cohorte)</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same files (default: 1)</source>
+        <translation>La misma semilla da los mismos archivos (por defecto: 1)</translation>
+    </message>
+    <message>
+        <source>Samples per second (default: 256)</source>
+        <translation>Muestras por segundo (por defecto: 256)</translation>
+    </message>
+    <message>
+        <source>The size of a cohort (default: 12)</source>
+        <translation>El tamaño de la cohorte (por defecto: 12)</translation>
+    </message>
+    <message>
+        <source>Diffuse slowing, from 0 (the default) to 1</source>
+        <translation>Enlentecimiento difuso, de 0 (por defecto) a 1</translation>
+    </message>
+    <message>
+        <source>Only rest with the eyes closed, and no event</source>
+        <translation>Solo reposo con los ojos cerrados, sin eventos</translation>
+    </message>
+    <message>
+        <source>%1; %2 s analysed, %3 s left out as artefact</source>
+        <translation>%1; %2 s analizados, %3 s excluidos como artefacto</translation>
+    </message>
+    <message>
+        <source>No clear posterior peak</source>
+        <translation>Sin pico posterior claro</translation>
+    </message>
+    <message>
+        <source>Posterior dominant frequency: %1 Hz</source>
+        <translation>Frecuencia dominante posterior: %1 Hz</translation>
+    </message>
+    <message>
+        <source>µV² (share)</source>
+        <translation>µV² (proporción)</translation>
+    </message>
+    <message>
+        <source>the window must be 0.5 to 30 s long</source>
+        <translation>la ventana debe durar de 0.5 a 30 s</translation>
+    </message>
+    <message>
+        <source>Mean of %1 recordings: %2</source>
+        <translation>Media de %1 registros: %2</translation>
+    </message>
+    <message>
+        <source>Default: the average reference if possible, or else the double banana</source>
+        <translation>Por defecto: la referencia promedio, si es posible; si no, la doble banana</translation>
+    </message>
+    <message>
+        <source>In Hz (default: %1)</source>
+        <translation>En Hz (por defecto: %1)</translation>
+    </message>
+    <message>
+        <source>Welch&apos;s window in seconds (default: 2)</source>
+        <translation>La ventana de Welch, en segundos (por defecto: 2)</translation>
+    </message>
+    <message>
+        <source>Welch spectra and band powers, by channel and region</source>
+        <translation>Espectros de Welch y potencias de banda, por canal y región</translation>
+    </message>
+    <message>
+        <source>What to learn</source>
+        <translation>Qué aprender</translation>
+    </message>
+    <message>
+        <source>Manifests or folders; %1 stands for the recordings that you have reviewed</source>
+        <translation>Manifiestos o carpetas; %1 representa los registros que usted ha revisado</translation>
+    </message>
+    <message>
+        <source>recommended (the default), published, or another: see `tasks`</source>
+        <translation>recommended (por defecto), published u otro: vea `tasks`</translation>
+    </message>
+    <message>
+        <source>NAME=VALUE: one of the task&apos;s options; may be repeated</source>
+        <translation>NAME=VALUE: una de las opciones de la tarea; puede repetirse</translation>
+    </message>
+    <message>
+        <source>A file with these settings</source>
+        <translation>Un archivo con estos ajustes</translation>
+    </message>
+    <message>
+        <source>Cross-validate with this many folds</source>
+        <translation>Validación cruzada con este número de particiones</translation>
+    </message>
+    <message>
+        <source>Hold out this share (0 to 1) instead</source>
+        <translation>En su lugar, reserva esta proporción (0 a 1) para prueba</translation>
+    </message>
+    <message>
+        <source>Repeat the folds or the holdout this many times</source>
+        <translation>Repite las particiones o el holdout este número de veces</translation>
+    </message>
+    <message>
+        <source>Let one person be on both sides of a split, which flatters the figures</source>
+        <translation>Permite que una persona esté en ambos lados de una división, lo que infla las métricas</translation>
+    </message>
+    <message>
+        <source>The seed of all randomness (default: 1)</source>
+        <translation>La semilla de toda la aleatoriedad (por defecto: 1)</translation>
+    </message>
+    <message>
+        <source>Neither read nor keep cached features</source>
+        <translation>No lee ni guarda características en caché</translation>
+    </message>
+    <message>
+        <source>--set takes NAME=VALUE, not &quot;%1&quot;</source>
+        <translation>--set admite NAME=VALUE, no &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>a data set is required: a manifest or a folder</source>
+        <translation>se requiere un conjunto de datos: un manifiesto o una carpeta</translation>
+    </message>
+    <message>
+        <source>skipped %1: %2</source>
+        <translation>omitido %1: %2</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>nota: %1</translation>
+    </message>
+    <message>
+        <source>%1 (skipped: %2, such as %3: %4)</source>
+        <translation>%1 (omitidos: %2, como %3: %4)</translation>
+    </message>
+    <message>
+        <source>%1 rows; %2</source>
+        <translation>%1 filas; %2</translation>
+    </message>
+    <message>
+        <source>Best row: %1, with %2</source>
+        <translation>Mejor fila: %1, con %2</translation>
+    </message>
+    <message>
+        <source>Nested estimate, the figure to quote: %1</source>
+        <translation>Estimación anidada, la métrica que debe citarse: %1</translation>
+    </message>
+    <message>
+        <source>Friedman, %1: p = %2</source>
+        <translation>Friedman, %1: p = %2</translation>
+    </message>
+    <message>
+        <source>--inner-folds takes 0, or 2 to 100</source>
+        <translation>--inner-folds admite 0, o de 2 a 100</translation>
+    </message>
+    <message>
+        <source>Compare many settings, with tests of significance</source>
+        <translation>Compara muchas configuraciones, con pruebas de significación</translation>
+    </message>
+    <message>
+        <source>The folder for the tables; a run resumes from it</source>
+        <translation>La carpeta de las tablas; la ejecución se reanuda a partir de ella</translation>
+    </message>
+    <message>
+        <source>Of the nested estimate (default: 3); 0 leaves it out</source>
+        <translation>De la estimación anidada (por defecto: 3); 0 la omite</translation>
+    </message>
+    <message>
+        <source>I/N: run only this share; a last run without it merges them</source>
+        <translation>I/N: ejecuta solo esta parte; una última ejecución sin la opción las reúne</translation>
+    </message>
+    <message>
+        <source>Print the summary as JSON</source>
+        <translation>Muestra el resumen en JSON</translation>
+    </message>
+    <message>
+        <source>Classifiers, with their defaults:</source>
+        <translation>Clasificadores, con sus valores por defecto:</translation>
+    </message>
+    <message>
+        <source>Each also takes: %1</source>
+        <translation>Todos admiten también: %1</translation>
+    </message>
+    <message>
+        <source>List what can be trained, with presets, options and classifiers</source>
+        <translation>Lista lo que puede entrenarse, con preajustes, opciones y clasificadores</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>esto es una carpeta, no un archivo</translation>
+    </message>
+    <message>
+        <source>this is the name of a recording; a model&apos;s ends in %1</source>
+        <translation>este es el nombre de un registro; el de un modelo termina en %1</translation>
+    </message>
+    <message>
+        <source>Train a model, and validate it by person</source>
+        <translation>Entrena un modelo y lo valida por persona</translation>
+    </message>
+    <message>
+        <source>The model file to write</source>
+        <translation>El archivo de modelo que se escribirá</translation>
+    </message>
+    <message>
+        <source>Only train; the model&apos;s card then has no figures</source>
+        <translation>Solo entrena; la ficha del modelo queda sin métricas</translation>
+    </message>
+    <message>
+        <source>%1: the screenshot cannot be written</source>
+        <translation>%1: no se puede escribir la captura de pantalla</translation>
+    </message>
+    <message>
+        <source>Screenshot: %1</source>
+        <translation>Captura de pantalla: %1</translation>
+    </message>
+    <message>
+        <source>there is no display, so the findings are printed and a screenshot is saved</source>
+        <translation>no hay pantalla, así que se listan los hallazgos y se guarda una captura</translation>
+    </message>
+    <message>
+        <source>Usage: nasion [FILE] [options]
+
+  FILE              an EDF or BDF recording, or a folder of them
+  --demo            open the synthetic demo recording
+  --at SECONDS      start the page there
+  --view NAME       review, spectra, microstates, som or lab
+  --lang LOCALE     en, pt_BR or es
+  --screenshot PNG  wait for the analyses, save the window and exit
+  --version, --help</source>
+        <translation>Uso: nasion [ARCHIVO] [opciones]
+
+  ARCHIVO           un registro EDF o BDF, o una carpeta de registros
+  --demo            abre el registro sintético de demostración
+  --at SEGUNDOS     empieza la página en ese punto
+  --view NOMBRE     review, spectra, microstates, som o lab
+  --lang IDIOMA     en, pt_BR o es
+  --screenshot PNG  espera los análisis, guarda la ventana y sale
+  --version, --help</translation>
+    </message>
+    <message>
+        <source>give one recording, or --demo</source>
+        <translation>indique un solo registro, o --demo</translation>
+    </message>
+    <message>
+        <source>--at needs a time in seconds</source>
+        <translation>--at requiere un tiempo en segundos</translation>
+    </message>
+    <message>
+        <source>there is no view named &quot;%1&quot;</source>
+        <translation>no hay ninguna vista llamada &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>%1 epochs resemble the model&apos;s abnormal examples; theta %2 %, alpha %3 % of the power</source>
+        <translation>%1 épocas se parecen a los ejemplos anormales del modelo; theta %2 %, alfa %3 % de la potencia</translation>
+    </message>
+    <message>
+        <source>Abnormal background</source>
+        <translation>Actividad de fondo anormal</translation>
+    </message>
+    <message>
+        <source>the model needs %1 s of unbroken signal</source>
+        <translation>el modelo necesita %1 s de señal continua</translation>
+    </message>
+    <message>
+        <source>artefact or a flat signal spoils every epoch</source>
+        <translation>los artefactos o una señal plana inutilizan todas las épocas</translation>
+    </message>
+    <message>
+        <source>Probability of an abnormal background: %1</source>
+        <translation>Probabilidad de actividad de fondo anormal: %1</translation>
+    </message>
+    <message>
+        <source>A low probability does not show that the recording is normal.</source>
+        <translation>Una probabilidad baja no demuestra que el registro sea normal.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 epochs of 10 s were not scored, because of artefact or a flat signal.</source>
+        <translation>%1 de %2 épocas de 10 s no se puntuaron, por artefacto o señal plana.</translation>
+    </message>
+    <message>
+        <source>Interpolated from the other electrodes, which makes the probability less reliable: %1.</source>
+        <translation>Interpolados a partir de los demás electrodos, lo que hace menos fiable la probabilidad: %1.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 epochs, a flat or noisy electrode was interpolated.</source>
+        <translation>En %1 de %2 épocas se interpoló un electrodo plano o ruidoso.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no group of features; join some of these with +: %2</source>
+        <translation>&quot;%1&quot; no es un grupo de características; una algunos de estos con +: %2</translation>
+    </message>
+    <message>
+        <source>this is no abnormality model</source>
+        <translation>este no es un modelo de anormalidad</translation>
+    </message>
+    <message>
+        <source>this abnormality model was made by a newer version of Nasion</source>
+        <translation>este modelo de anormalidad se creó con una versión más reciente de Nasion</translation>
+    </message>
+    <message>
+        <source>Background rules</source>
+        <translation>Reglas de la actividad de fondo</translation>
+    </message>
+    <message>
+        <source>Fixed thresholds on band powers and voltages of the double banana. Each finding gives the numbers that raised it.</source>
+        <translation>Umbrales fijos sobre las potencias de banda y los voltajes de la doble banana. Cada hallazgo indica las cifras que lo originaron.</translation>
+    </message>
+    <message>
+        <source>None: nothing is trained.</source>
+        <translation>Ninguno: no se entrena nada.</translation>
+    </message>
+    <message>
+        <source>Checked on simulated patterns and on awake adults, not against neurologists&apos; readings.</source>
+        <translation>Comprobadas con patrones simulados y adultos en vigilia, no frente a lecturas de neurólogos.</translation>
+    </message>
+    <message>
+        <source>The thresholds are for awake adults. Sleep, sedation and childhood slow the EEG normally.</source>
+        <translation>Los umbrales son para adultos en vigilia. En el sueño, la sedación y la infancia, es normal que el EEG sea más lento.</translation>
+    </message>
+    <message>
+        <source>Slowing and asymmetry must last about 20 s; brief or intermittent slowing is missed.</source>
+        <translation>El enlentecimiento y la asimetría deben durar unos 20 s; el enlentecimiento breve o intermitente no se detecta.</translation>
+    </message>
+    <message>
+        <source>Slowing at one electrode alone is taken for artefact.</source>
+        <translation>El enlentecimiento en un único electrodo se toma por artefacto.</translation>
+    </message>
+    <message>
+        <source>The confidence says how far a threshold is passed. It is no probability.</source>
+        <translation>La confianza indica cuánto se supera un umbral. No es una probabilidad.</translation>
+    </message>
+    <message>
+        <source>Slowing, asymmetry and suppression</source>
+        <translation>Enlentecimiento, asimetría y supresión</translation>
+    </message>
+    <message>
+        <source>Posterior rhythm: %1 Hz</source>
+        <translation>Ritmo posterior: %1 Hz</translation>
+    </message>
+    <message>
+        <source>the rules need about 20 s of signal</source>
+        <translation>las reglas necesitan unos 20 s de señal</translation>
+    </message>
+    <message>
+        <source>artefact or a flat signal leaves too little to judge</source>
+        <translation>los artefactos o una señal plana dejan muy poco que evaluar</translation>
+    </message>
+    <message>
+        <source>%1 of %2 epochs of 10 s were not judged, because of artefact or a flat signal.</source>
+        <translation>%1 de %2 épocas de 10 s no se evaluaron, por artefacto o señal plana.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the double banana&apos;s 18 pairs could be used.</source>
+        <translation>Solo se pudieron usar %1 de las 18 derivaciones de la doble banana.</translation>
+    </message>
+    <message>
+        <source>Diffuse slowing is normal in sleep and in children.</source>
+        <translation>El enlentecimiento difuso es normal en el sueño y en los niños.</translation>
+    </message>
+    <message>
+        <source>Delta %1 %, theta %2 %, alpha %3 % of the power; slow waves of %4 µV RMS on both sides</source>
+        <translation>Delta %1 %, theta %2 %, alfa %3 % de la potencia; ondas lentas bilaterales de %4 µV RMS</translation>
+    </message>
+    <message>
+        <source>%1 Hz here and %2 Hz at its best; an awake adult has 8 Hz or more</source>
+        <translation>%1 Hz aquí y %2 Hz en el mejor momento; un adulto en vigilia tiene 8 Hz o más</translation>
+    </message>
+    <message>
+        <source>the file holds only bipolar channels, and the model&apos;s microstates and connectivity need electrodes against a common reference</source>
+        <translation>el archivo solo contiene canales bipolares, y los microestados y la conectividad del modelo requieren electrodos contra una referencia común</translation>
+    </message>
+    <message>
+        <source>the recording has %1 good electrodes of the 10-20 system, and the model needs %2</source>
+        <translation>el registro tiene %1 electrodos válidos del sistema 10-20, y el modelo necesita %2</translation>
+    </message>
+    <message>
+        <source>%1: slow waves of %2 µV RMS, %3 times those of %4, with %5 % of the power</source>
+        <translation>%1: ondas lentas de %2 µV RMS, %3 veces las de %4, con el %5 % de la potencia</translation>
+    </message>
+    <message>
+        <source>The left side has %1 % of the right&apos;s amplitude at 4-13 Hz, in %2 pairs</source>
+        <translation>El lado izquierdo tiene el %1 % de la amplitud del derecho en 4-13 Hz, en %2 derivaciones</translation>
+    </message>
+    <message>
+        <source>The right side has %1 % of the left&apos;s amplitude at 4-13 Hz, in %2 pairs</source>
+        <translation>El lado derecho tiene el %1 % de la amplitud del izquierdo en 4-13 Hz, en %2 derivaciones</translation>
+    </message>
+    <message>
+        <source>%1: under 10 µV for %2 % of the time, with %3 bursts of %4 µV, %5 s apart</source>
+        <translation>%1: por debajo de 10 µV el %2 % del tiempo, con %3 brotes de %4 µV, a intervalos de %5 s</translation>
+    </message>
+    <message>
+        <source>Under 10 µV for %1 % of the time, typically %2 µV from peak to peak</source>
+        <translation>Por debajo de 10 µV el %1 % del tiempo, típicamente %2 µV pico a pico</translation>
+    </message>
+    <message>
+        <source>Seizures</source>
+        <translation>Crisis</translation>
+    </message>
+    <message>
+        <source>Quantifiers</source>
+        <translation>Cuantificadores</translation>
+    </message>
+    <message>
+        <source>Coma outcome</source>
+        <translation>Pronóstico del coma</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>Tendencias</translation>
+    </message>
+    <message>
+        <source>%1 good 10-20 electrodes share a reference, and %2 are needed</source>
+        <translation>%1 electrodos válidos del sistema 10-20 comparten referencia, y se necesitan %2</translation>
+    </message>
+    <message>
+        <source>nine stretches of 2 s with signal are needed, and the recording has %1</source>
+        <translation>se necesitan nueve tramos de 2 s con señal, y el registro tiene %1</translation>
+    </message>
+    <message>
+        <source>Interpolated by spherical splines: %1.</source>
+        <translation>Interpolados mediante splines esféricos: %1.</translation>
+    </message>
+    <message>
+        <source>At %1 Hz the recording holds nothing above %2 Hz, and the model reads up to %3 Hz.</source>
+        <translation>A %1 Hz, el registro no contiene nada por encima de %2 Hz, y el modelo lee hasta %3 Hz.</translation>
+    </message>
+    <message>
+        <source>%1; suppression ratio %2 %</source>
+        <translation>%1; tasa de supresión del %2 %</translation>
+    </message>
+    <message>
+        <source>Suppression was not measured, because %1.</source>
+        <translation>No se midió la supresión, porque %1.</translation>
+    </message>
+    <message>
+        <source>the recording has no stretch of 2 s with signal</source>
+        <translation>el registro no tiene ningún tramo de 2 s con señal</translation>
+    </message>
+    <message>
+        <source>a grid has 5 or 7 cells on a side, not %1</source>
+        <translation>una cuadrícula tiene 5 o 7 celdas por lado, no %1</translation>
+    </message>
+    <message>
+        <source>Abnormal EEG</source>
+        <translation>EEG anormal</translation>
+    </message>
+    <message>
+        <source>By the attention rule, %1 votes are enough for &quot;%2&quot;.</source>
+        <translation>Por la regla de atención, bastan %1 votos para &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>For research use only: %1 of 9 stretches vote &quot;%2&quot;</source>
+        <translation>Solo para investigación: %1 de 9 tramos votan por &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1 of 9 stretches vote &quot;%2&quot;</source>
+        <translation>%1 de 9 tramos votan por &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>This model reads nine stretches of 2 s; the rest was not examined.</source>
+        <translation>Este modelo lee nueve tramos de 2 s; el resto no se examinó.</translation>
+    </message>
+    <message>
+        <source>One of nine stretches; it votes &quot;%1&quot;</source>
+        <translation>Uno de los nueve tramos; vota por &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>In its validation, this model did no better than chance.</source>
+        <translation>En su validación, este modelo no superó al azar.</translation>
+    </message>
+    <message>
+        <source>the model was not made for stretches that this program can read</source>
+        <translation>el modelo no se hizo para tramos que este programa pueda leer</translation>
+    </message>
+    <message>
+        <source>the model was written by a newer Nasion</source>
+        <translation>el modelo fue escrito por un Nasion más reciente</translation>
+    </message>
+    <message>
+        <source>the model&apos;s classes do not match its weights</source>
+        <translation>las clases del modelo no corresponden a sus pesos</translation>
+    </message>
+    <message>
+        <source>Marks left out, because they overlap another or lack 2 s of signal: %1.</source>
+        <translation>Marcas excluidas, por solaparse con otra o no tener 2 s de señal: %1.</translation>
+    </message>
+    <message>
+        <source>Nine of the %1 marked stretches were used, spread evenly.</source>
+        <translation>Se usaron nueve de los %1 tramos marcados, repartidos uniformemente.</translation>
+    </message>
+    <message>
+        <source>Too few clean stretches were found; stretches that may hold artefacts: %1.</source>
+        <translation>No hay suficientes tramos limpios; tramos que pueden contener artefactos: %1.</translation>
+    </message>
+    <message>
+        <source>Marked stretches left out, because they hold no signal: %1.</source>
+        <translation>Tramos marcados excluidos, por no contener señal: %1.</translation>
+    </message>
+    <message>
+        <source>Low voltage, partly suppressed</source>
+        <translation>Bajo voltaje, con supresión parcial</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Continuo</translation>
+    </message>
+    <message>
+        <source>Nearly continuous</source>
+        <translation>Casi continuo</translation>
+    </message>
+    <message>
+        <source>Discontinuous</source>
+        <translation>Discontinuo</translation>
+    </message>
+    <message>
+        <source>Burst-suppression</source>
+        <translation>Brote-supresión</translation>
+    </message>
+    <message>
+        <source>Suppressed</source>
+        <translation>Suprimido</translation>
+    </message>
+    <message>
+        <source>Seizure</source>
+        <translation>Crisis</translation>
+    </message>
+    <message>
+        <source>Spike</source>
+        <translation>Punta</translation>
+    </message>
+    <message>
+        <source>Spikes</source>
+        <translation>Puntas</translation>
+    </message>
+    <message>
+        <source>Suppression</source>
+        <translation>Supresión</translation>
+    </message>
+    <message>
+        <source>Focal slowing</source>
+        <translation>Enlentecimiento focal</translation>
+    </message>
+    <message>
+        <source>Diffuse slowing</source>
+        <translation>Enlentecimiento difuso</translation>
+    </message>
+    <message>
+        <source>Asymmetry</source>
+        <translation>Asimetría</translation>
+    </message>
+    <message>
+        <source>Slow posterior rhythm</source>
+        <translation>Ritmo posterior lento</translation>
+    </message>
+    <message>
+        <source>the model is damaged: its content does not match its checksum</source>
+        <translation>el modelo está dañado: su contenido no coincide con su suma de verificación</translation>
+    </message>
+    <message>
+        <source>not analysed, because %1</source>
+        <translation>no analizado, porque %1</translation>
+    </message>
+    <message>
+        <source>not finished</source>
+        <translation>sin terminar</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>medido</translation>
+    </message>
+    <message>
+        <source>analysed; no finding</source>
+        <translation>analizado; ningún hallazgo</translation>
+    </message>
+    <message>
+        <source>1 finding</source>
+        <translation>1 hallazgo</translation>
+    </message>
+    <message>
+        <source>%1 findings</source>
+        <translation>%1 hallazgos</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>y %1 más</translation>
+    </message>
+    <message>
+        <source>the recording is longer than %1 days</source>
+        <translation>el registro dura más de %1 días</translation>
+    </message>
+    <message>
+        <source>the recording has no whole second of signal</source>
+        <translation>el registro no tiene ningún segundo entero de señal</translation>
+    </message>
+    <message>
+        <source>Missing or marked bad, so not searched for seizures: %1.</source>
+        <translation>Ausentes o marcados como defectuosos, y por ello sin búsqueda de crisis: %1.</translation>
+    </message>
+    <message>
+        <source>Flat most of the time, and then not searched for seizures: %1.</source>
+        <translation>Planos la mayor parte del tiempo, y en esos períodos sin búsqueda de crisis: %1.</translation>
+    </message>
+    <message>
+        <source>fewer than %1 pairs of the double banana carry a signal</source>
+        <translation>menos de %1 derivaciones de la doble banana tienen señal</translation>
+    </message>
+    <message>
+        <source>%1 of flat signal was not searched for seizures.</source>
+        <translation>No se buscaron crisis en %1 de señal plana.</translation>
+    </message>
+    <message>
+        <source>the recording is shorter than %1 s</source>
+        <translation>el registro dura menos de %1 s</translation>
+    </message>
+    <message>
+        <source>Irregular activity near %1 Hz</source>
+        <translation>Actividad irregular en torno a %1 Hz</translation>
+    </message>
+    <message>
+        <source>Rhythm slowing from %1 to %2 Hz</source>
+        <translation>Ritmo que se enlentece de %1 a %2 Hz</translation>
+    </message>
+    <message>
+        <source>Rhythm quickening from %1 to %2 Hz</source>
+        <translation>Ritmo que se acelera de %1 a %2 Hz</translation>
+    </message>
+    <message>
+        <source>%1 Hz rhythm</source>
+        <translation>Ritmo de %1 Hz</translation>
+    </message>
+    <message>
+        <source>Seizure-like activity for %1</source>
+        <translation>Actividad sugestiva de crisis durante %1</translation>
+    </message>
+    <message>
+        <source>%1, %2, up to %3 µV, first strongest at %4</source>
+        <translation>%1, %2, hasta %3 µV, con máximo inicial en %4</translation>
+    </message>
+    <message>
+        <source>the model&apos;s list of features is damaged</source>
+        <translation>la lista de características del modelo está dañada</translation>
+    </message>
+    <message>
+        <source>the model needs the feature &quot;%1&quot;, which this version lacks</source>
+        <translation>el modelo necesita la característica &quot;%1&quot;, que esta versión no tiene</translation>
+    </message>
+    <message>
+        <source>the model was made by a newer version of Nasion</source>
+        <translation>el modelo se creó con una versión más reciente de Nasion</translation>
+    </message>
+    <message>
+        <source>the model&apos;s threshold must lie between 0 and 1</source>
+        <translation>el umbral del modelo debe estar entre 0 y 1</translation>
+    </message>
+    <message>
+        <source>Delta</source>
+        <translation>Delta</translation>
+    </message>
+    <message>
+        <source>Theta</source>
+        <translation>Theta</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alfa</translation>
+    </message>
+    <message>
+        <source>Beta</source>
+        <translation>Beta</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>there must be 1 to 12 bands</source>
+        <translation>debe haber de 1 a 12 bandas</translation>
+    </message>
+    <message>
+        <source>each band needs a name of its own, with no comma in it</source>
+        <translation>cada banda necesita un nombre distinto, sin comas</translation>
+    </message>
+    <message>
+        <source>the band &quot;%1&quot; must run upwards, between 0 and 1024 Hz</source>
+        <translation>la banda &quot;%1&quot; debe ser creciente, entre 0 y 1024 Hz</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no band; write one as alpha:8-13</source>
+        <translation>&quot;%1&quot; no es una banda; escríbala como alpha:8-13</translation>
+    </message>
+    <message>
+        <source>a spectrum needs at least 0.5 s of signal</source>
+        <translation>un espectro necesita al menos 0,5 s de señal</translation>
+    </message>
+    <message>
+        <source>it is shorter than one window</source>
+        <translation>es más corto que una ventana</translation>
+    </message>
+    <message>
+        <source>%1 was skipped: %2</source>
+        <translation>Se omitió %1: %2</translation>
+    </message>
+    <message>
+        <source>no recording of the group can be used (%1)</source>
+        <translation>no se puede usar ningún registro del grupo (%1)</translation>
+    </message>
+    <message>
+        <source>the signal holds values that are not numbers</source>
+        <translation>la señal contiene valores que no son números</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Average reference</source>
+        <translation>Referencia promedio</translation>
+    </message>
+    <message>
+        <source>Double banana</source>
+        <translation>Doble banana</translation>
+    </message>
+    <message>
+        <source>As recorded</source>
+        <translation>Como se registró</translation>
+    </message>
+    <message>
+        <source>no average reference, because %1</source>
+        <translation>sin referencia promedio, porque %1</translation>
+    </message>
+    <message>
+        <source>no spectra, because too many channels are flat or bad (%1)</source>
+        <translation>sin espectros, porque hay demasiados canales planos o defectuosos (%1)</translation>
+    </message>
+    <message>
+        <source>no spectra, because this montage has no EEG channel with a known unit</source>
+        <translation>sin espectros, porque este montaje no tiene ningún canal de EEG con unidad conocida</translation>
+    </message>
+    <message>
+        <source>Frontal</source>
+        <translation>Frontal</translation>
+    </message>
+    <message>
+        <source>Central</source>
+        <translation>Central</translation>
+    </message>
+    <message>
+        <source>Temporal</source>
+        <translation>Temporal</translation>
+    </message>
+    <message>
+        <source>Parietal</source>
+        <translation>Parietal</translation>
+    </message>
+    <message>
+        <source>Occipital</source>
+        <translation>Occipital</translation>
+    </message>
+    <message>
+        <source>Left temporal</source>
+        <translation>Temporal izquierda</translation>
+    </message>
+    <message>
+        <source>Left parasagittal</source>
+        <translation>Parasagital izquierda</translation>
+    </message>
+    <message>
+        <source>Midline</source>
+        <translation>Línea media</translation>
+    </message>
+    <message>
+        <source>Right parasagittal</source>
+        <translation>Parasagital derecha</translation>
+    </message>
+    <message>
+        <source>Right temporal</source>
+        <translation>Temporal derecha</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Izquierda</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Todos los canales</translation>
+    </message>
+    <message>
+        <source>the unit of the EEG channels is unknown (set it in the recording&apos;s details)</source>
+        <translation>se desconoce la unidad de los canales de EEG (defínala en los detalles del registro)</translation>
+    </message>
+    <message>
+        <source>the EEG is sampled at %1 Hz, and %2 to %3 Hz are needed</source>
+        <translation>el EEG está muestreado a %1 Hz, y se necesitan de %2 a %3 Hz</translation>
+    </message>
+    <message>
+        <source>the good 10-20 channels give %1 of the double banana&apos;s 18 pairs, and %2 are needed</source>
+        <translation>los canales válidos del sistema 10-20 dan %1 de las 18 derivaciones de la doble banana, y se necesitan %2</translation>
+    </message>
+    <message>
+        <source>Flat for most of the recording: %1.</source>
+        <translation>Planos en la mayor parte del registro: %1.</translation>
+    </message>
+    <message>
+        <source>Trends and signal quality</source>
+        <translation>Tendencias y calidad de la señal</translation>
+    </message>
+    <message>
+        <source>Spectrograms, aEEG, asymmetry, the suppression ratio, the alpha/delta ratio and signal quality, measured on the double banana. Nothing is trained, and artefact is not removed.</source>
+        <translation>Espectrogramas, aEEG, asimetría, tasa de supresión, cociente alfa/delta y calidad de la señal, medidos en la doble banana. No se entrena nada ni se eliminan los artefactos.</translation>
+    </message>
+    <message>
+        <source>no such file</source>
+        <translation>el archivo no existe</translation>
+    </message>
+    <message>
+        <source>this is not an ordinary file</source>
+        <translation>este no es un archivo ordinario</translation>
+    </message>
+    <message>
+        <source>cannot be read (%1)</source>
+        <translation>no se puede leer (%1)</translation>
+    </message>
+    <message>
+        <source>larger than the limit of %1 MB</source>
+        <translation>supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>cannot be written (%1)</source>
+        <translation>no se puede escribir (%1)</translation>
+    </message>
+    <message>
+        <source>the folder cannot be created</source>
+        <translation>no se puede crear la carpeta</translation>
+    </message>
+    <message>
+        <source>the field &quot;%1&quot; is missing or damaged</source>
+        <translation>el campo &quot;%1&quot; falta o está dañado</translation>
+    </message>
+    <message>
+        <source>damaged, or not a %1 file (%2)</source>
+        <translation>está dañado, o no es un archivo %1 (%2)</translation>
+    </message>
+    <message>
+        <source>not a %1 file</source>
+        <translation>no es un archivo %1</translation>
+    </message>
+    <message>
+        <source>written by a newer Nasion (format version %1; this one reads up to %2)</source>
+        <translation>escrito por un Nasion más reciente (versión de formato %1; este lee hasta la %2)</translation>
+    </message>
+    <message>
+        <source>this is the source, which is never overwritten; choose another name</source>
+        <translation>este es el original, que nunca se sobrescribe; elija otro nombre</translation>
+    </message>
+    <message>
+        <source>the comma in %1 could mark decimals or thousands; use a decimal point</source>
+        <translation>la coma de %1 puede indicar decimales o miles; use punto decimal</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 no es un número</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed</source>
+        <translation>hay unas comillas que nunca se cierran</translation>
+    </message>
+    <message>
+        <source>more cells than the %1 headings; put quotes around a cell that holds the separator</source>
+        <translation>más celdas que los %1 encabezados; ponga entre comillas la celda que contenga el separador</translation>
+    </message>
+    <message>
+        <source>more rows than the limit of %1</source>
+        <translation>más filas que el límite de %1</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>no line has the heading &quot;%1&quot;</source>
+        <translation>ninguna línea tiene el encabezado &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>more columns than the limit of %1</source>
+        <translation>más columnas que el límite de %1</translation>
+    </message>
+    <message>
+        <source>Line %1 is not UTF-8 and was read as Windows-1252. If its letters look wrong, save the file as UTF-8.</source>
+        <translation>La línea %1 no está en UTF-8 y se leyó como Windows-1252. Si sus letras se ven mal, guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>this is a workbook or an archive; save the sheet as CSV</source>
+        <translation>esto es un libro de cálculo o un archivo comprimido; guarde la hoja como CSV</translation>
+    </message>
+    <message>
+        <source>not a text file</source>
+        <translation>no es un archivo de texto</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>línea %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 min %2 s</source>
+        <translation>%1 min %2 s</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>there is no EDF or BDF file in this folder</source>
+        <translation>no hay ningún archivo EDF o BDF en esta carpeta</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>no hay memoria suficiente</translation>
+    </message>
+    <message>
+        <source>no model is installed (train one in the Lab)</source>
+        <translation>no hay ningún modelo instalado (entrene uno en el Laboratorio)</translation>
+    </message>
+    <message>
+        <source>its model cannot be used: %1</source>
+        <translation>su modelo no se puede usar: %1</translation>
+    </message>
+    <message>
+        <source>this model is for the task &quot;%1&quot;, not &quot;%2&quot;</source>
+        <translation>este modelo es para la tarea &quot;%1&quot;, no &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>no analysis uses models of the task &quot;%1&quot;</source>
+        <translation>ningún análisis usa modelos de la tarea &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>only a model that was installed can be removed</source>
+        <translation>solo se puede quitar un modelo que se haya instalado</translation>
+    </message>
+    <message>
+        <source>cannot be removed</source>
+        <translation>no se puede quitar</translation>
+    </message>
+    <message>
+        <source>this file is not from an earlier analysis, so it is kept; choose another --out</source>
+        <translation>este archivo no es de un análisis anterior, así que se conserva; elija otro --out</translation>
+    </message>
+    <message>
+        <source>the analysis was interrupted</source>
+        <translation>el análisis se interrumpió</translation>
+    </message>
+    <message>
+        <source>no such folder</source>
+        <translation>la carpeta no existe</translation>
+    </message>
+    <message>
+        <source>the merge was interrupted</source>
+        <translation>la fusión se interrumpió</translation>
+    </message>
+    <message>
+        <source>%1: not analysed, because %2.</source>
+        <translation>%1: sin analizar, porque %2.</translation>
+    </message>
+    <message>
+        <source>the classifier was fitted on %1 features, not %2</source>
+        <translation>el clasificador se ajustó con %1 características, no %2</translation>
+    </message>
+    <message>
+        <source>there are no examples to learn from</source>
+        <translation>no hay ejemplos de los que aprender</translation>
+    </message>
+    <message>
+        <source>the examples and their labels do not match</source>
+        <translation>los ejemplos y sus etiquetas no se corresponden</translation>
+    </message>
+    <message>
+        <source>the classifier was made for %1 features and %2 classes, not %3 and %4</source>
+        <translation>el clasificador se hizo para %1 características y %2 clases, no %3 y %4</translation>
+    </message>
+    <message>
+        <source>unknown classifier &quot;%1&quot; (there are: %2)</source>
+        <translation>clasificador desconocido &quot;%1&quot; (existen: %2)</translation>
+    </message>
+    <message>
+        <source>the classifier %1 has no parameter &quot;%2&quot; (it has: %3)</source>
+        <translation>el clasificador %1 no tiene el parámetro &quot;%2&quot; (tiene: %3)</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>a text</source>
+        <translation>un texto</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>uno de %1</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un número entero de %1 a %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>un número de %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 of the classifier %2 must be %3, not &quot;%4&quot;</source>
+        <translation>%1 del clasificador %2 debe ser %3, no &quot;%4&quot;</translation>
+    </message>
+    <message>
+        <source>Gaussian naive Bayes</source>
+        <translation>Naive Bayes gaussiano</translation>
+    </message>
+    <message>
+        <source>XGBoost failed: %1</source>
+        <translation>XGBoost falló: %1</translation>
+    </message>
+    <message>
+        <source>its trees cannot be read</source>
+        <translation>no se pueden leer sus árboles</translation>
+    </message>
+    <message>
+        <source>XGBoost</source>
+        <translation>XGBoost</translation>
+    </message>
+    <message>
+        <source>Gradient boosting</source>
+        <translation>Gradient boosting</translation>
+    </message>
+    <message>
+        <source>Random forest</source>
+        <translation>Bosque aleatorio</translation>
+    </message>
+    <message>
+        <source>kNN</source>
+        <translation>kNN</translation>
+    </message>
+    <message>
+        <source>Logistic regression</source>
+        <translation>Regresión logística</translation>
+    </message>
+    <message>
+        <source>layers of the classifier mlp must be like 100, 5x2 or 2n (at most 8 layers of %1 units), not &quot;%2&quot;</source>
+        <translation>layers del clasificador mlp debe ser como 100, 5x2 o 2n (como máximo 8 capas de %1 unidades), no &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>MLP</source>
+        <translation>MLP</translation>
+    </message>
+    <message>
+        <source>Optimum-Path Forest</source>
+        <translation>Bosque de caminos óptimos</translation>
+    </message>
+    <message>
+        <source>QDA takes at most %1 features, not %2; reduce them with pca</source>
+        <translation>QDA admite como máximo %1 características, no %2; redúzcalas con pca</translation>
+    </message>
+    <message>
+        <source>QDA</source>
+        <translation>QDA</translation>
+    </message>
+    <message>
+        <source>SVM</source>
+        <translation>SVM</translation>
+    </message>
+    <message>
+        <source>Decision tree</source>
+        <translation>Árbol de decisión</translation>
+    </message>
+    <message>
+        <source>the network has branches without a path</source>
+        <translation>la red tiene ramas sin camino</translation>
+    </message>
+    <message>
+        <source>the network has branches that cannot be joined</source>
+        <translation>la red tiene ramas que no se pueden unir</translation>
+    </message>
+    <message>
+        <source>a network needs from 1 to 100 layers</source>
+        <translation>una red necesita de 1 a 100 capas</translation>
+    </message>
+    <message>
+        <source>a dropout rate must be at least 0 and under 1</source>
+        <translation>la tasa de dropout debe ser al menos 0 y menor que 1</translation>
+    </message>
+    <message>
+        <source>the network has a layer of the unknown kind &quot;%1&quot;</source>
+        <translation>la red tiene una capa del tipo desconocido &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>a network must end with its class scores</source>
+        <translation>una red debe terminar en las puntuaciones de las clases</translation>
+    </message>
+    <message>
+        <source>the series are too short for this network</source>
+        <translation>las series son demasiado cortas para esta red</translation>
+    </message>
+    <message>
+        <source>the network is too large</source>
+        <translation>la red es demasiado grande</translation>
+    </message>
+    <message>
+        <source>a network needs examples, each with a group and one of its classes</source>
+        <translation>una red necesita ejemplos, cada uno con un grupo y una de sus clases</translation>
+    </message>
+    <message>
+        <source>the epochs, batch size, patience and learning rate must be above zero</source>
+        <translation>las épocas, el tamaño del lote, la paciencia y la tasa de aprendizaje deben ser mayores que cero</translation>
+    </message>
+    <message>
+        <source>Epoch %1 of at most %2</source>
+        <translation>Época %1 de un máximo de %2</translation>
+    </message>
+    <message>
+        <source>the network&apos;s training diverged; try a lower learning rate</source>
+        <translation>el entrenamiento de la red divergió; pruebe una tasa de aprendizaje menor</translation>
+    </message>
+    <message>
+        <source>%1 samples cannot be cut into %2 equal pieces</source>
+        <translation>%1 muestras no se pueden dividir en %2 trozos iguales</translation>
+    </message>
+    <message>
+        <source>the reservoir is to read a series that is not there</source>
+        <translation>el reservorio debe leer una serie que no existe</translation>
+    </message>
+    <message>
+        <source>the examples do not have the size that the reservoirs were made for</source>
+        <translation>los ejemplos no tienen el tamaño para el que se hicieron los reservorios</translation>
+    </message>
+    <message>
+        <source>the reservoirs do not match their wiring</source>
+        <translation>los reservorios no corresponden a su arquitectura</translation>
+    </message>
+    <message>
+        <source>the reservoir&apos;s links are damaged</source>
+        <translation>las conexiones del reservorio están dañadas</translation>
+    </message>
+    <message>
+        <source>a reservoir needs from 3 to %1 neurons</source>
+        <translation>un reservorio necesita de 3 a %1 neuronas</translation>
+    </message>
+    <message>
+        <source>a reservoir&apos;s density, leak rate and weight deviation must be above 0 and at most 1</source>
+        <translation>la densidad, la tasa de fuga y la desviación de los pesos de un reservorio deben ser mayores que 0 y como máximo 1</translation>
+    </message>
+    <message>
+        <source>the map&apos;s labels are damaged</source>
+        <translation>las etiquetas del mapa están dañadas</translation>
+    </message>
+    <message>
+        <source>the map&apos;s lattice is neither rectangular nor hexagonal</source>
+        <translation>la retícula del mapa no es rectangular ni hexagonal</translation>
+    </message>
+    <message>
+        <source>the map&apos;s weights are damaged</source>
+        <translation>los pesos del mapa están dañados</translation>
+    </message>
+    <message>
+        <source>there is no pattern to train the map on</source>
+        <translation>no hay ningún patrón con el que entrenar el mapa</translation>
+    </message>
+    <message>
+        <source>a pattern holds a value that is not a number</source>
+        <translation>un patrón contiene un valor que no es un número</translation>
+    </message>
+    <message>
+        <source>a map&apos;s side is %1 to %2 neurons</source>
+        <translation>el lado de un mapa tiene de %1 a %2 neuronas</translation>
+    </message>
+    <message>
+        <source>a map trains for 1 to %1 epochs</source>
+        <translation>un mapa se entrena de 1 a %1 épocas</translation>
+    </message>
+    <message>
+        <source>a map&apos;s learning rates lie above 0 and up to 1, and its radius above 0</source>
+        <translation>las tasas de aprendizaje de un mapa son mayores que 0 y llegan hasta 1, y su radio es mayor que 0</translation>
+    </message>
+    <message>
+        <source>too few people: at least two are needed, to test on one who was not trained on</source>
+        <translation>muy pocas personas: se necesitan al menos dos, para probar con una que no se usó en el entrenamiento</translation>
+    </message>
+    <message>
+        <source>t-SNE takes at most %1 points, not %2</source>
+        <translation>t-SNE admite como máximo %1 puntos, no %2</translation>
+    </message>
+    <message>
+        <source>the maps have %1 electrodes, and the signal %2</source>
+        <translation>los mapas tienen %1 electrodos, y la señal, %2</translation>
+    </message>
+    <message>
+        <source>k must be from %1 to %2</source>
+        <translation>k debe estar entre %1 y %2</translation>
+    </message>
+    <message>
+        <source>the global field power has no peaks: the signal is flat or too short</source>
+        <translation>la potencia de campo global no tiene picos: la señal es plana o demasiado corta</translation>
+    </message>
+    <message>
+        <source>k is %1, but the global field power has only %2 peaks</source>
+        <translation>k es %1, pero la potencia de campo global solo tiene %2 picos</translation>
+    </message>
+    <message>
+        <source>maps need at least 3 electrodes, and there are %1</source>
+        <translation>los mapas necesitan al menos 3 electrodos, y hay %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no clustering method; these are: %2</source>
+        <translation>&quot;%1&quot; no es un método de agrupamiento; los métodos son: %2</translation>
+    </message>
+    <message>
+        <source>Modified k-means</source>
+        <translation>k-medias modificado</translation>
+    </message>
+    <message>
+        <source>k-means</source>
+        <translation>k-medias</translation>
+    </message>
+    <message>
+        <source>k-medoids</source>
+        <translation>k-medoides</translation>
+    </message>
+    <message>
+        <source>clustering needs at least one start</source>
+        <translation>el agrupamiento necesita al menos una inicialización</translation>
+    </message>
+    <message>
+        <source>DBSCAN finds %1 clusters at no radius: try a lower k or another method</source>
+        <translation>DBSCAN no encuentra %1 grupos con ningún radio: pruebe un k menor u otro método</translation>
+    </message>
+    <message>
+        <source>LVQ needs recordings of at least two classes</source>
+        <translation>LVQ necesita registros de al menos dos clases</translation>
+    </message>
+    <message>
+        <source>LVQ needs peaks of at least two classes</source>
+        <translation>LVQ necesita picos de al menos dos clases</translation>
+    </message>
+    <message>
+        <source>LVQ needs a map for each of the %1 classes, and k is %2</source>
+        <translation>LVQ necesita un mapa para cada una de las %1 clases, y k es %2</translation>
+    </message>
+    <message>
+        <source>LVQ needs a class for each peak, and maps of the same electrodes</source>
+        <translation>LVQ necesita una clase para cada pico, y mapas con los mismos electrodos</translation>
+    </message>
+    <message>
+        <source>the electrode &quot;%1&quot; is unknown or repeated</source>
+        <translation>el electrodo &quot;%1&quot; es desconocido o está repetido</translation>
+    </message>
+    <message>
+        <source>it must hold %1 to %2 maps, and a name for each</source>
+        <translation>debe contener de %1 a %2 mapas, y un nombre para cada uno</translation>
+    </message>
+    <message>
+        <source>map %1 does not have one number for each electrode</source>
+        <translation>el mapa %1 no tiene un número para cada electrodo</translation>
+    </message>
+    <message>
+        <source>map %1 is flat</source>
+        <translation>el mapa %1 es plano</translation>
+    </message>
+    <message>
+        <source>the recording holds only bipolar channels, and maps need electrodes with a common reference</source>
+        <translation>el registro solo contiene canales bipolares, y los mapas requieren electrodos con una referencia común</translation>
+    </message>
+    <message>
+        <source>%1 good scalp electrodes share a reference, and at least %2 are needed</source>
+        <translation>%1 electrodos válidos de cuero cabelludo comparten referencia, y se necesitan al menos %2</translation>
+    </message>
+    <message>
+        <source>no scalp maps, because %1</source>
+        <translation>sin mapas topográficos, porque %1</translation>
+    </message>
+    <message>
+        <source>no scalp maps, because too many channels are flat or broken (%1)</source>
+        <translation>sin mapas topográficos, porque hay demasiados canales planos o defectuosos (%1)</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no electrode of the 10-10 system</source>
+        <translation>&quot;%1&quot; no es un electrodo del sistema 10-10</translation>
+    </message>
+    <message>
+        <source>values that are not numbers</source>
+        <translation>valores que no son números</translation>
+    </message>
+    <message>
+        <source>flat signal</source>
+        <translation>señal plana</translation>
+    </message>
+    <message>
+        <source>very large signal</source>
+        <translation>señal muy amplia</translation>
+    </message>
+    <message>
+        <source>sudden jumps</source>
+        <translation>saltos bruscos</translation>
+    </message>
+    <message>
+        <source>muscle</source>
+        <translation>músculo</translation>
+    </message>
+    <message>
+        <source>blinks</source>
+        <translation>parpadeos</translation>
+    </message>
+    <message>
+        <source>its channels have different or unknown units</source>
+        <translation>sus canales tienen unidades distintas o desconocidas</translation>
+    </message>
+    <message>
+        <source>%1 was not recorded</source>
+        <translation>%1 no se registró</translation>
+    </message>
+    <message>
+        <source>too few electrodes share a reference with %1</source>
+        <translation>muy pocos electrodos comparten referencia con %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share no reference</source>
+        <translation>%1 y %2 no comparten referencia</translation>
+    </message>
+    <message>
+        <source>it has no samples</source>
+        <translation>no tiene muestras</translation>
+    </message>
+    <message>
+        <source>the header is damaged: signal %1 has no valid number of samples</source>
+        <translation>la cabecera está dañada: la señal %1 no tiene un número válido de muestras</translation>
+    </message>
+    <message>
+        <source>the header is damaged: it has no valid number of signals</source>
+        <translation>la cabecera está dañada: no tiene un número válido de señales</translation>
+    </message>
+    <message>
+        <source>%1 signals are more than the limit of %2</source>
+        <translation>%1 señales superan el límite de %2</translation>
+    </message>
+    <message>
+        <source>the file ends inside its header</source>
+        <translation>el archivo termina dentro de su cabecera</translation>
+    </message>
+    <message>
+        <source>the header is damaged: its records hold no samples</source>
+        <translation>la cabecera está dañada: sus bloques de datos no contienen muestras</translation>
+    </message>
+    <message>
+        <source>the record size is above the limit of %1 MB</source>
+        <translation>el tamaño del bloque de datos supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>The header size disagrees with the number of signals; read as %1 bytes.</source>
+        <translation>El tamaño de la cabecera no concuerda con el número de señales; se leyó como %1 bytes.</translation>
+    </message>
+    <message>
+        <source>the header has no valid record duration, so the sampling rate is unknown</source>
+        <translation>la cabecera no tiene una duración de bloque válida, así que se desconoce la frecuencia de muestreo</translation>
+    </message>
+    <message>
+        <source>the sampling rate of %1 is above the limit of 1 MHz</source>
+        <translation>la frecuencia de muestreo de %1 supera el límite de 1 MHz</translation>
+    </message>
+    <message>
+        <source>the duration is above the limit of %1 s</source>
+        <translation>la duración supera el límite de %1 s</translation>
+    </message>
+    <message>
+        <source>The version field is not that of EDF or BDF; read by its content.</source>
+        <translation>El campo de versión no es el de EDF ni el de BDF; se leyó según su contenido.</translation>
+    </message>
+    <message>
+        <source>The header&apos;s record count is &quot;%1&quot;, but the file holds %2 whole records.</source>
+        <translation>El número de bloques de la cabecera es &quot;%1&quot;, pero el archivo contiene %2 bloques enteros.</translation>
+    </message>
+    <message>
+        <source>Bytes after the last whole record were ignored: %1.</source>
+        <translation>Bytes ignorados tras el último bloque entero: %1.</translation>
+    </message>
+    <message>
+        <source>The start date or time is not valid, so the start is unknown.</source>
+        <translation>La fecha o la hora de inicio no es válida, así que se desconoce el inicio.</translation>
+    </message>
+    <message>
+        <source>Marked %1, but it has no annotation signal; read as continuous.</source>
+        <translation>Declarado como %1, pero sin señal de anotaciones; se leyó como continuo.</translation>
+    </message>
+    <message>
+        <source>not an EDF file: it is empty</source>
+        <translation>no es un archivo EDF: está vacío</translation>
+    </message>
+    <message>
+        <source>not an EDF file</source>
+        <translation>no es un archivo EDF</translation>
+    </message>
+    <message>
+        <source>an annotation signal is above the limit of %1 MB in a record</source>
+        <translation>una señal de anotaciones supera el límite de %1 MB por bloque</translation>
+    </message>
+    <message>
+        <source>Malformed annotations were skipped: %1.</source>
+        <translation>Anotaciones mal formadas omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>Annotations that lie outside the recording: %1.</source>
+        <translation>Anotaciones situadas fuera del registro: %1.</translation>
+    </message>
+    <message>
+        <source>Records with no time stamp, taken to follow the one before: %1.</source>
+        <translation>Bloques sin sello de tiempo, tomados como continuación del anterior: %1.</translation>
+    </message>
+    <message>
+        <source>Records whose time stamp goes back, taken to follow the one before: %1.</source>
+        <translation>Bloques cuyo sello de tiempo retrocede, tomados como continuación del anterior: %1.</translation>
+    </message>
+    <message>
+        <source>Marked continuous, but its time stamps show gaps: %1.</source>
+        <translation>Declarado como continuo, pero sus sellos de tiempo muestran huecos: %1.</translation>
+    </message>
+    <message>
+        <source>it has more annotations than the limit of %1</source>
+        <translation>tiene más anotaciones que el límite de %1</translation>
+    </message>
+    <message>
+        <source>its annotations&apos; text is above the limit of %1 MB</source>
+        <translation>el texto de sus anotaciones supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>it has more gaps than the limit of %1</source>
+        <translation>tiene más huecos que el límite de %1</translation>
+    </message>
+    <message>
+        <source>the file has become shorter since it was opened</source>
+        <translation>el archivo se ha acortado desde que se abrió</translation>
+    </message>
+    <message>
+        <source>the file was moved or deleted, or its drive is gone</source>
+        <translation>el archivo se movió o se eliminó, o su disco ya no está</translation>
+    </message>
+    <message>
+        <source>Annotations whose line breaks or tabs became spaces: %1.</source>
+        <translation>Anotaciones cuyos saltos de línea o tabuladores pasaron a ser espacios: %1.</translation>
+    </message>
+    <message>
+        <source>Annotations of more than %1 bytes, each written as several at one time: %2.</source>
+        <translation>Anotaciones de más de %1 bytes, cada una escrita como varias en el mismo instante: %2.</translation>
+    </message>
+    <message>
+        <source>cannot be written (the disk may be full)</source>
+        <translation>no se puede escribir (puede que el disco esté lleno)</translation>
+    </message>
+    <message>
+        <source>at most %1 signals can be written</source>
+        <translation>se pueden escribir como máximo %1 señales</translation>
+    </message>
+    <message>
+        <source>its samples and annotations do not fit EDFlib&apos;s largest record</source>
+        <translation>sus muestras y anotaciones no caben en el mayor bloque de EDFlib</translation>
+    </message>
+    <message>
+        <source>cannot be written (EDFlib error %1)</source>
+        <translation>no se puede escribir (error %1 de EDFlib)</translation>
+    </message>
+    <message>
+        <source>EDFlib does not accept its header</source>
+        <translation>EDFlib no acepta su cabecera</translation>
+    </message>
+    <message>
+        <source>A header field holds 80 ASCII characters, so &quot;%1&quot; became &quot;%2&quot;.</source>
+        <translation>Un campo de la cabecera admite 80 caracteres ASCII, así que &quot;%1&quot; pasó a ser &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>its sampling rates fit no EDF record of up to 60 s</source>
+        <translation>sus frecuencias de muestreo no encajan en ningún bloque EDF de hasta 60 s</translation>
+    </message>
+    <message>
+        <source>the values of %1 are too large or too small for an EDF header</source>
+        <translation>los valores de %1 son demasiado grandes o pequeños para una cabecera EDF</translation>
+    </message>
+    <message>
+        <source>Double banana, midline first</source>
+        <translation>Doble banana, línea media primero</translation>
+    </message>
+    <message>
+        <source>Double banana, temporal first</source>
+        <translation>Doble banana, temporales primero</translation>
+    </message>
+    <message>
+        <source>Transverse</source>
+        <translation>Transversal</translation>
+    </message>
+    <message>
+        <source>Ear reference</source>
+        <translation>Referencia auricular</translation>
+    </message>
+    <message>
+        <source>Cz reference</source>
+        <translation>Referencia en Cz</translation>
+    </message>
+    <message>
+        <source>Laplacian</source>
+        <translation>Laplaciano</translation>
+    </message>
+    <message>
+        <source>there is no montage named &quot;%1&quot;</source>
+        <translation>no hay ningún montaje llamado &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>No usable range, so shown uncalibrated: %1.</source>
+        <translation>Sin rango utilizable, y por ello mostrados sin calibrar: %1.</translation>
+    </message>
+    <message>
+        <source>EEG channels whose unit is unknown: %1.</source>
+        <translation>Canales de EEG con unidad desconocida: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds no data.</source>
+        <translation>El archivo no contiene datos.</translation>
+    </message>
+    <message>
+        <source>%1 s at %2 Hz is too much to read at once</source>
+        <translation>%1 s a %2 Hz es demasiado para leer de una vez</translation>
+    </message>
+    <message>
+        <source>The montage needs a name.</source>
+        <translation>El montaje necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>Row %1 needs an input 1, and a different input 2.</source>
+        <translation>La fila %1 necesita una entrada 1 y una entrada 2 distinta.</translation>
+    </message>
+    <message>
+        <source>A montage has 1 to %1 rows.</source>
+        <translation>Un montaje tiene de 1 a %1 filas.</translation>
+    </message>
+    <message>
+        <source>%1 was left out: marked bad</source>
+        <translation>Se excluyó %1: marcado como defectuoso</translation>
+    </message>
+    <message>
+        <source>%1 was left out: %2</source>
+        <translation>Se excluyó %1: %2</translation>
+    </message>
+    <message>
+        <source>Nearly all of this signal looks like artefact, so none of it was left out</source>
+        <translation>Casi toda esta señal parece artefacto, así que no se excluyó nada</translation>
+    </message>
+    <message>
+        <source>the signals are sampled at %1 Hz, and at least 10 Hz are needed</source>
+        <translation>las señales están muestreadas a %1 Hz, y se necesitan al menos 10 Hz</translation>
+    </message>
+    <message>
+        <source>the band %1 to %2 Hz cannot be filtered from a signal sampled at %3 Hz</source>
+        <translation>no se puede filtrar la banda de %1 a %2 Hz de una señal muestreada a %3 Hz</translation>
+    </message>
+    <message>
+        <source>there is no signal from %1 to %2</source>
+        <translation>no hay señal de %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 is not an electrode of the 10-10 system</source>
+        <translation>%1 no es un electrodo del sistema 10-10</translation>
+    </message>
+    <message>
+        <source>a microstate map needs one value for each electrode</source>
+        <translation>un mapa de microestado necesita un valor para cada electrodo</translation>
+    </message>
+    <message>
+        <source>a microstate stay needs one of the maps, and at least a millisecond</source>
+        <translation>la permanencia en un microestado necesita uno de los mapas y al menos un milisegundo</translation>
+    </message>
+    <message>
+        <source>a simulated recording lasts from 1 to %1 seconds</source>
+        <translation>un registro simulado dura de 1 a %1 segundos</translation>
+    </message>
+    <message>
+        <source>a simulated recording has a rate from %1 to %2 Hz</source>
+        <translation>un registro simulado tiene una frecuencia de muestreo de %1 a %2 Hz</translation>
+    </message>
+    <message>
+        <source>the diffuse slowing lies between 0 and 1</source>
+        <translation>el enlentecimiento difuso va de 0 a 1</translation>
+    </message>
+    <message>
+        <source>the posterior rhythm lies between 2 and 20 Hz</source>
+        <translation>el ritmo posterior va de 2 a 20 Hz</translation>
+    </message>
+    <message>
+        <source>a simulated recording needs an electrode</source>
+        <translation>un registro simulado necesita un electrodo</translation>
+    </message>
+    <message>
+        <source>interpolation needs at least 3 electrodes, and there are %1</source>
+        <translation>la interpolación necesita al menos 3 electrodos, y hay %1</translation>
+    </message>
+    <message>
+        <source>The header says %1, but the scalp channels are far too large for that; read as µV.</source>
+        <translation>La cabecera indica %1, pero los canales de cuero cabelludo son demasiado amplios para ello; se leyeron como µV.</translation>
+    </message>
+    <message>
+        <source>the recording holds no data to write</source>
+        <translation>el registro no contiene datos que escribir</translation>
+    </message>
+    <message>
+        <source>the clip holds no data; the recording runs from 0 to %1 s</source>
+        <translation>el fragmento no contiene datos; el registro va de 0 a %1 s</translation>
+    </message>
+    <message>
+        <source>its gaps would become %1 of zeros; export a clip of each part instead</source>
+        <translation>sus huecos se convertirían en %1 de ceros; en su lugar, exporte un fragmento de cada parte</translation>
+    </message>
+    <message>
+        <source>The clip runs from %1 to %2 s, to hold whole records of the recording.</source>
+        <translation>El fragmento va de %1 a %2 s, para contener bloques enteros del registro.</translation>
+    </message>
+    <message>
+        <source>EDF+ dates run from 1985 to 2084, so the start is written as unknown.</source>
+        <translation>Las fechas de EDF+ van de 1985 a 2084, así que el inicio se escribe como desconocido.</translation>
+    </message>
+    <message>
+        <source>Annotations that were cut at the clip&apos;s ends: %1.</source>
+        <translation>Anotaciones cortadas en los extremos del fragmento: %1.</translation>
+    </message>
+    <message>
+        <source>Gaps, filled with zeros and annotated BAD_ACQ_SKIP: %1.</source>
+        <translation>Huecos, rellenados con ceros y anotados como BAD_ACQ_SKIP: %1.</translation>
+    </message>
+    <message>
+        <source>Rounded to fit %1 bits (a name that ends in .bdf gives 24): %2.</source>
+        <translation>Redondeados para caber en %1 bits (un nombre terminado en .bdf da 24): %2.</translation>
+    </message>
+    <message>
+        <source>Labels changed to fit 16 ASCII characters: %1.</source>
+        <translation>Etiquetas modificadas para caber en 16 caracteres ASCII: %1.</translation>
+    </message>
+    <message>
+        <source>Channels with no samples, left out: %1.</source>
+        <translation>Canales sin muestras, excluidos: %1.</translation>
+    </message>
+    <message>
+        <source>a clock time cannot be placed, since the recording&apos;s start is unknown</source>
+        <translation>no se puede situar una hora del reloj, pues se desconoce el inicio del registro</translation>
+    </message>
+    <message>
+        <source>line %1: %2 fits both as elapsed time and as clock time; say which</source>
+        <translation>línea %1: %2 vale como tiempo transcurrido y como hora del reloj; indique cuál</translation>
+    </message>
+    <message>
+        <source>%1 is not a time</source>
+        <translation>%1 no es un tiempo válido</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet&apos;s number for a date; format the column as a date and time</source>
+        <translation>%1 es el número de una fecha en la hoja de cálculo; dé a la columna formato de fecha y hora</translation>
+    </message>
+    <message>
+        <source>the onset is missing</source>
+        <translation>falta el inicio</translation>
+    </message>
+    <message>
+        <source>expected an onset, a duration and a description</source>
+        <translation>se esperaba un inicio, una duración y una descripción</translation>
+    </message>
+    <message>
+        <source>expected a start, a stop and a label</source>
+        <translation>se esperaba un inicio, un final y una etiqueta</translation>
+    </message>
+    <message>
+        <source>this seizure has no end</source>
+        <translation>esta crisis no tiene final indicado</translation>
+    </message>
+    <message>
+        <source>this seizure has no start</source>
+        <translation>esta crisis no tiene inicio indicado</translation>
+    </message>
+    <message>
+        <source>this summary does not list %1</source>
+        <translation>este resumen no incluye %1</translation>
+    </message>
+    <message>
+        <source>Line %1 holds totals and was skipped.</source>
+        <translation>La línea %1 contiene totales y se omitió.</translation>
+    </message>
+    <message>
+        <source>Labels were taken from the column %1.</source>
+        <translation>Las etiquetas se tomaron de la columna %1.</translation>
+    </message>
+    <message>
+        <source>No column is headed &quot;duration&quot; or &quot;end&quot;, so every event is an instant.</source>
+        <translation>Ninguna columna se llama &quot;duration&quot; o &quot;end&quot;, así que cada evento es un instante.</translation>
+    </message>
+    <message>
+        <source>Times were read as clock times; the recording starts at %1.</source>
+        <translation>Los tiempos se leyeron como horas del reloj; el registro empieza a las %1.</translation>
+    </message>
+    <message>
+        <source>Rows with no label, named &quot;event&quot;: %1.</source>
+        <translation>Filas sin etiqueta, llamadas &quot;event&quot;: %1.</translation>
+    </message>
+    <message>
+        <source>the WFDB annotation file is cut short</source>
+        <translation>el archivo de anotaciones WFDB está truncado</translation>
+    </message>
+    <message>
+        <source>the WFDB annotation file is damaged</source>
+        <translation>el archivo de anotaciones WFDB está dañado</translation>
+    </message>
+    <message>
+        <source>its seizures&apos; starts and ends do not pair up</source>
+        <translation>los inicios y los finales de sus crisis no se emparejan</translation>
+    </message>
+    <message>
+        <source>Annotations whose free text was replaced: %1.</source>
+        <translation>Anotaciones cuyo texto libre se sustituyó: %1.</translation>
+    </message>
+    <message>
+        <source>an export never replaces a review file; choose another name</source>
+        <translation>una exportación nunca reemplaza un archivo de revisión; elija otro nombre</translation>
+    </message>
+    <message>
+        <source>%1 is labelled %2, as the review says.</source>
+        <translation>%1 recibe la etiqueta %2, según la revisión.</translation>
+    </message>
+    <message>
+        <source>EDF cannot say that these channels are marked bad: %1.</source>
+        <translation>EDF no puede indicar que estos canales están marcados como defectuosos: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s start, %1, is not this recording&apos;s; its times were taken to count from the first sample.</source>
+        <translation>El inicio del archivo, %1, no es el de este registro; sus tiempos se contaron desde la primera muestra.</translation>
+    </message>
+    <message>
+        <source>Times were moved by %1 s, the difference between the two files&apos; starts.</source>
+        <translation>Los tiempos se desplazaron %1 s, la diferencia entre los inicios de ambos archivos.</translation>
+    </message>
+    <message>
+        <source>the event ends before it starts</source>
+        <translation>el evento termina antes de empezar</translation>
+    </message>
+    <message>
+        <source>the time is too large to be seconds from the recording&apos;s start</source>
+        <translation>el tiempo es demasiado grande para ser segundos desde el inicio del registro</translation>
+    </message>
+    <message>
+        <source>Background rows (bckg), which mark no event: %1.</source>
+        <translation>Filas de actividad de fondo (bckg), que no marcan ningún evento: %1.</translation>
+    </message>
+    <message>
+        <source>Events that lie outside the recording, and were kept: %1.</source>
+        <translation>Eventos situados fuera del registro, que se conservaron: %1.</translation>
+    </message>
+    <message>
+        <source>Reviewed</source>
+        <translation>Revisado</translation>
+    </message>
+    <message>
+        <source>In progress</source>
+        <translation>En curso</translation>
+    </message>
+    <message>
+        <source>Not reviewed</source>
+        <translation>Sin revisar</translation>
+    </message>
+    <message>
+        <source>unnamed</source>
+        <translation>sin nombre</translation>
+    </message>
+    <message>
+        <source>a time is out of range</source>
+        <translation>un tiempo está fuera de rango</translation>
+    </message>
+    <message>
+        <source>a decision is neither accepted nor rejected</source>
+        <translation>una decisión no es de aceptación ni de rechazo</translation>
+    </message>
+    <message>
+        <source>two items have one id</source>
+        <translation>dos elementos tienen el mismo id</translation>
+    </message>
+    <message>
+        <source>damaged (%1)</source>
+        <translation>dañado (%1)</translation>
+    </message>
+    <message>
+        <source>cannot be written (its folder is read-only, full or gone)</source>
+        <translation>no se puede escribir (su carpeta es de solo lectura, está llena o ya no existe)</translation>
+    </message>
+    <message>
+        <source>another program keeps it locked</source>
+        <translation>otro programa lo mantiene bloqueado</translation>
+    </message>
+    <message>
+        <source>would be larger than the limit of %1 MB</source>
+        <translation>superaría el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>belongs to another recording, or this one has changed since; rename it, and import it if its marks are wanted</source>
+        <translation>pertenece a otro registro, o este ha cambiado desde entonces; cámbiele el nombre, e impórtelo si quiere sus marcas</translation>
+    </message>
+    <message>
+        <source>Sharp wave</source>
+        <translation>Onda aguda</translation>
+    </message>
+    <message>
+        <source>Spike-and-slow-wave</source>
+        <translation>Punta-onda lenta</translation>
+    </message>
+    <message>
+        <source>Slowing</source>
+        <translation>Enlentecimiento</translation>
+    </message>
+    <message>
+        <source>Blink</source>
+        <translation>Parpadeo</translation>
+    </message>
+    <message>
+        <source>Muscle</source>
+        <translation>Músculo</translation>
+    </message>
+    <message>
+        <source>Electrode artefact</source>
+        <translation>Artefacto de electrodo</translation>
+    </message>
+    <message>
+        <source>Eyes open</source>
+        <translation>Ojos abiertos</translation>
+    </message>
+    <message>
+        <source>Eyes closed</source>
+        <translation>Ojos cerrados</translation>
+    </message>
+    <message>
+        <source>Hyperventilation</source>
+        <translation>Hiperventilación</translation>
+    </message>
+    <message>
+        <source>Photic stimulation</source>
+        <translation>Fotoestimulación</translation>
+    </message>
+    <message>
+        <source>Polyspike</source>
+        <translation>Polipunta</translation>
+    </message>
+    <message>
+        <source>Periodic discharges</source>
+        <translation>Descargas periódicas</translation>
+    </message>
+    <message>
+        <source>Rhythmic delta</source>
+        <translation>Delta rítmico</translation>
+    </message>
+    <message>
+        <source>Burst suppression</source>
+        <translation>Brote-supresión</translation>
+    </message>
+    <message>
+        <source>Normal variant</source>
+        <translation>Variante normal</translation>
+    </message>
+    <message>
+        <source>Drowsy</source>
+        <translation>Somnolencia</translation>
+    </message>
+    <message>
+        <source>Asleep</source>
+        <translation>Sueño</translation>
+    </message>
+    <message>
+        <source>Eye movement</source>
+        <translation>Movimiento ocular</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>Movimiento</translation>
+    </message>
+    <message>
+        <source>Chewing</source>
+        <translation>Masticación</translation>
+    </message>
+    <message>
+        <source>Clinical event</source>
+        <translation>Evento clínico</translation>
+    </message>
+    <message>
+        <source>Medication</source>
+        <translation>Medicación</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Events that are no seizures, left out: %1.</source>
+        <translation>Eventos que no son crisis, excluidos: %1.</translation>
+    </message>
+    <message>
+        <source>Texts with characters that MNE cannot read, which are written as codes: %1.</source>
+        <translation>Textos con caracteres que MNE no puede leer, escritos como códigos: %1.</translation>
+    </message>
+    <message>
+        <source>Events written without their channels: %1.</source>
+        <translation>Eventos escritos sin sus canales: %1.</translation>
+    </message>
+    <message>
+        <source>resampling failed (%1)</source>
+        <translation>el remuestreo falló (%1)</translation>
+    </message>
+    <message>
+        <source>the option %1 must be FROM-TO, from %2 to %3 and at least %4 apart, not &quot;%5&quot;</source>
+        <translation>la opción %1 debe ser INICIO-FIN, de %2 a %3 y con una diferencia de al menos %4, no &quot;%5&quot;</translation>
+    </message>
+    <message>
+        <source>the option stretch must be at most 600 s long</source>
+        <translation>la opción stretch debe durar como máximo 600 s</translation>
+    </message>
+    <message>
+        <source>Not every recording has A1 and A2, so the maps have 19 electrodes, not 21.</source>
+        <translation>No todos los registros tienen A1 y A2, así que los mapas tienen 19 electrodos, no 21.</translation>
+    </message>
+    <message>
+        <source>recordings</source>
+        <translation>registros</translation>
+    </message>
+    <message>
+        <source>%1 of %2 recordings have no unbroken signal from %3 to %4 s, so their middle was used.</source>
+        <translation>%1 de %2 registros no tienen señal continua de %3 a %4 s, así que se usó su parte central.</translation>
+    </message>
+    <message>
+        <source>Published (Küster 2022)</source>
+        <translation>Publicado (Küster 2022)</translation>
+    </message>
+    <message>
+        <source>Microstates of seconds 180 to 190 from k-means and LVQ, with a tuned random forest. A sweep compares three ways to the prototypes, k of 8 and 16, and three tuned classifiers.</source>
+        <translation>Microestados de los segundos 180 a 190 por k-medias y LVQ, con un bosque aleatorio optimizado. El barrido compara tres formas de obtener los prototipos, k de 8 y 16 y tres clasificadores optimizados.</translation>
+    </message>
+    <message>
+        <source>Published (Nascimento 2024)</source>
+        <translation>Publicado (Nascimento 2024)</translation>
+    </message>
+    <message>
+        <source>Microstates of seconds 175 to 210 from k-medoids, with kNN. A sweep compares five clusterings, k from 2 to 19, 55 classifiers and nine test shares.</source>
+        <translation>Microestados de los segundos 175 a 210 por k-medoides, con kNN. El barrido compara cinco agrupamientos, k de 2 a 19, 55 clasificadores y nueve proporciones de prueba.</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>Características</translation>
+    </message>
+    <message>
+        <source>Any of microstates, transitions, spectra and connectivity, joined with +.</source>
+        <translation>Cualesquiera de microstates, transitions, spectra y connectivity, unidos con +.</translation>
+    </message>
+    <message>
+        <source>Prototypes</source>
+        <translation>Prototipos</translation>
+    </message>
+    <message>
+        <source>How the microstate maps are found.</source>
+        <translation>Cómo se obtienen los mapas de microestados.</translation>
+    </message>
+    <message>
+        <source>Microstates</source>
+        <translation>Microestados</translation>
+    </message>
+    <message>
+        <source>How many maps, from 2 to 19.</source>
+        <translation>Cuántos mapas, de 2 a 19.</translation>
+    </message>
+    <message>
+        <source>Classifier</source>
+        <translation>Clasificador</translation>
+    </message>
+    <message>
+        <source>Any of: %1.</source>
+        <translation>Cualesquiera de: %1.</translation>
+    </message>
+    <message>
+        <source>Numbers and ranges, such as 2-6 8 16.</source>
+        <translation>Números y rangos, como 2-6 8 16.</translation>
+    </message>
+    <message>
+        <source>Classifiers</source>
+        <translation>Clasificadores</translation>
+    </message>
+    <message>
+        <source>Test shares (%)</source>
+        <translation>Partes de prueba (%)</translation>
+    </message>
+    <message>
+        <source>A holdout of each, such as 10 20 30, in place of the validation; or none.</source>
+        <translation>Un holdout para cada una, como 10 20 30, en lugar de la validación; o none.</translation>
+    </message>
+    <message>
+        <source>Stretch (s)</source>
+        <translation>Tramo (s)</translation>
+    </message>
+    <message>
+        <source>all for the clean 10 s epochs; or one stretch such as 180-190, prepared as in the theses.</source>
+        <translation>all para las épocas limpias de 10 s; o un tramo, como 180-190, preparado como en las tesis.</translation>
+    </message>
+    <message>
+        <source>Band (Hz)</source>
+        <translation>Banda (Hz)</translation>
+    </message>
+    <message>
+        <source>Of the signal that the microstates are read from.</source>
+        <translation>De la señal de la que se extraen los microestados.</translation>
+    </message>
+    <message>
+        <source>Shortest microstate (ms)</source>
+        <translation>Microestado mínimo (ms)</translation>
+    </message>
+    <message>
+        <source>Shorter runs go to their neighbours.</source>
+        <translation>Los segmentos más cortos pasan a sus vecinos.</translation>
+    </message>
+    <message>
+        <source>Peaks of each recording</source>
+        <translation>Picos por registro</translation>
+    </message>
+    <message>
+        <source>How many peaks of the field power join the pool.</source>
+        <translation>Cuántos picos de la potencia de campo entran en el conjunto.</translation>
+    </message>
+    <message>
+        <source>Random starts</source>
+        <translation>Inicializaciones</translation>
+    </message>
+    <message>
+        <source>Of k-means and k-medoids.</source>
+        <translation>Aleatorias, de k-medias y k-medoides.</translation>
+    </message>
+    <message>
+        <source>Measure the clusters</source>
+        <translation>Evaluar los grupos</translation>
+    </message>
+    <message>
+        <source>Adds silhouette, Calinski-Harabasz, Davies-Bouldin and Dunn.</source>
+        <translation>Añade silueta, Calinski-Harabasz, Davies-Bouldin y Dunn.</translation>
+    </message>
+    <message>
+        <source>Unlabelled recordings</source>
+        <translation>Registros sin etiqueta</translation>
+    </message>
+    <message>
+        <source>Skip them, or count them as normal.</source>
+        <translation>Omitirlos, o contarlos como normales.</translation>
+    </message>
+    <message>
+        <source>Slowed copies</source>
+        <translation>Copias enlentecidas</translation>
+    </message>
+    <message>
+        <source>A further data set of normals alone also gives slowed copies as abnormal examples, so that the model does not learn its source.</source>
+        <translation>Un conjunto de datos adicional solo de normales aporta también copias enlentecidas como ejemplos anormales, para que el modelo no aprenda su origen.</translation>
+    </message>
+    <message>
+        <source>Recordings of each class</source>
+        <translation>Registros por clase</translation>
+    </message>
+    <message>
+        <source>At most this many, drawn at random; 0 for all. A data set&apos;s own evaluation part stays whole.</source>
+        <translation>Como máximo este número, al azar; 0 para todos. La parte de evaluación del propio conjunto de datos queda entera.</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Recomendado</translation>
+    </message>
+    <message>
+        <source>Microstates, band shares and coherency of the clean 10 s epochs, with logistic regression. A sweep shows what each kind of feature adds.</source>
+        <translation>Microestados, potencias relativas y coherencia de las épocas limpias de 10 s, con regresión logística. El barrido muestra lo que aporta cada tipo de característica.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no way to find prototypes; these are: %2</source>
+        <translation>&quot;%1&quot; no es una forma de obtener prototipos; las formas son: %2</translation>
+    </message>
+    <message>
+        <source>Learns to tell abnormal recordings from normal ones. It needs referential recordings that each have a class.</source>
+        <translation>Aprende a distinguir los registros anormales de los normales. Necesita registros referenciales, cada uno con una clase.</translation>
+    </message>
+    <message>
+        <source>Abnormal EEG, 10 s at a time</source>
+        <translation>EEG anormal, cada 10 s</translation>
+    </message>
+    <message>
+        <source>It learned to tell &quot;%1&quot; from &quot;%2&quot; in the data set %3.</source>
+        <translation>Aprendió a distinguir &quot;%1&quot; de &quot;%2&quot; en el conjunto de datos %3.</translation>
+    </message>
+    <message>
+        <source>Method: %1.</source>
+        <translation>Método: %1.</translation>
+    </message>
+    <message>
+        <source>It never declares a recording normal: a low score rules nothing out.</source>
+        <translation>Nunca declara normal un registro: una puntuación baja no descarta nada.</translation>
+    </message>
+    <message>
+        <source>Its figures hold only for people, states and machines like those it was trained on.</source>
+        <translation>Sus métricas solo valen para personas, estados y equipos como los del entrenamiento.</translation>
+    </message>
+    <message>
+        <source>It needs %1 of the 19 electrodes against a common reference, so it does not run on bipolar-only files.</source>
+        <translation>Necesita %1 de los 19 electrodos contra una referencia común, por lo que no funciona con archivos solo bipolares.</translation>
+    </message>
+    <message>
+        <source>Microstate features: Küster 2022; Nascimento 2024.</source>
+        <translation>Características de microestados: Küster 2022; Nascimento 2024.</translation>
+    </message>
+    <message>
+        <source>Artificially slowed normals called abnormal</source>
+        <translation>Normales enlentecidos artificialmente clasificados como anormales</translation>
+    </message>
+    <message>
+        <source>GEV at the peaks</source>
+        <translation>GEV en los picos</translation>
+    </message>
+    <message>
+        <source>Calinski-Harabasz</source>
+        <translation>Calinski-Harabasz</translation>
+    </message>
+    <message>
+        <source>Davies-Bouldin</source>
+        <translation>Davies-Bouldin</translation>
+    </message>
+    <message>
+        <source>Dunn</source>
+        <translation>Dunn</translation>
+    </message>
+    <message>
+        <source>DBSCAN finds %1 clusters at no radius</source>
+        <translation>DBSCAN no encuentra %1 grupos con ningún radio</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>people called abnormal</source>
+        <translation>personas clasificadas como anormales</translation>
+    </message>
+    <message>
+        <source>recordings called abnormal</source>
+        <translation>registros clasificados como anormales</translation>
+    </message>
+    <message>
+        <source>%1, all together</source>
+        <translation>%1, en total</translation>
+    </message>
+    <message>
+        <source>its own split leaves nobody for training, or nobody for evaluation</source>
+        <translation>su propia división no deja a nadie para el entrenamiento, o a nadie para la evaluación</translation>
+    </message>
+    <message>
+        <source>the data set&apos;s own training and evaluation split, by person</source>
+        <translation>la división en entrenamiento y evaluación del propio conjunto de datos, por persona</translation>
+    </message>
+    <message>
+        <source>too few people: only one has the class &quot;%1&quot;, and validation needs at least two in each class, to train on one and test on another</source>
+        <translation>muy pocas personas: solo una tiene la clase &quot;%1&quot;, y la validación necesita al menos dos en cada clase, para entrenar con una y probar con otra</translation>
+    </message>
+    <message>
+        <source>there is one class only (%1); learning needs two or more</source>
+        <translation>hay una sola clase (%1); el aprendizaje necesita dos o más</translation>
+    </message>
+    <message>
+        <source>%1-fold cross-validation</source>
+        <translation>validación cruzada de %1 particiones</translation>
+    </message>
+    <message>
+        <source>holdout of %1 %</source>
+        <translation>holdout del %1 %</translation>
+    </message>
+    <message>
+        <source>%1, MIXED: one person may be on both sides, which flatters the figures</source>
+        <translation>%1, CON MEZCLA: una persona puede estar en ambos lados, lo que infla las métricas</translation>
+    </message>
+    <message>
+        <source>%1, by person</source>
+        <translation>%1, por persona</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 recordings: %3</source>
+        <translation>En %1 de %2 registros: %3</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>What reads each stretch.</source>
+        <translation>Lo que lee cada tramo.</translation>
+    </message>
+    <message>
+        <source>Readout</source>
+        <translation>Capa de salida</translation>
+    </message>
+    <message>
+        <source>The classifier after quantifiers, reservoirs or CNN-Concat.</source>
+        <translation>El clasificador tras los cuantificadores, los reservorios o la CNN-Concat.</translation>
+    </message>
+    <message>
+        <source>Vote</source>
+        <translation>Voto</translation>
+    </message>
+    <message>
+        <source>With attention-N, N of the nine votes are enough for the rarer of two classes.</source>
+        <translation>Con attention-N, bastan N de los nueve votos para la menos frecuente de dos clases.</translation>
+    </message>
+    <message>
+        <source>Reservoir topology</source>
+        <translation>Topología del reservorio</translation>
+    </message>
+    <message>
+        <source>Electrode</source>
+        <translation>Electrodo</translation>
+    </message>
+    <message>
+        <source>The one that the model esn reads.</source>
+        <translation>El que lee el modelo esn.</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Trozos</translation>
+    </message>
+    <message>
+        <source>How reservoirs and CNN-Concat cut a stretch: 10, 20 or 40.</source>
+        <translation>Cómo dividen un tramo los reservorios y la CNN-Concat: 10, 20 o 40.</translation>
+    </message>
+    <message>
+        <source>CNN grid</source>
+        <translation>Cuadrícula CNN</translation>
+    </message>
+    <message>
+        <source>Cells on a side of the scalp grid.</source>
+        <translation>Celdas por lado de la cuadrícula del cuero cabelludo.</translation>
+    </message>
+    <message>
+        <source>Fill the grid</source>
+        <translation>Rellenar la cuadrícula</translation>
+    </message>
+    <message>
+        <source>An empty cell takes the mean of its neighbours.</source>
+        <translation>Una celda vacía toma la media de sus vecinas.</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelos</translation>
+    </message>
+    <message>
+        <source>Readouts</source>
+        <translation>Capas de salida</translation>
+    </message>
+    <message>
+        <source>For quantifiers and esn.</source>
+        <translation>Para quantifiers y esn.</translation>
+    </message>
+    <message>
+        <source>Readouts of long vectors</source>
+        <translation>Salidas de vectores largos</translation>
+    </message>
+    <message>
+        <source>For the multi-series reservoirs and CNN-Concat.</source>
+        <translation>Para los reservorios de series múltiples y la CNN-Concat.</translation>
+    </message>
+    <message>
+        <source>Votes</source>
+        <translation>Votos</translation>
+    </message>
+    <message>
+        <source>Reservoir topologies</source>
+        <translation>Topologías del reservorio</translation>
+    </message>
+    <message>
+        <source>Electrodes</source>
+        <translation>Electrodos</translation>
+    </message>
+    <message>
+        <source>For the model esn; or all.</source>
+        <translation>Para el modelo esn; o all.</translation>
+    </message>
+    <message>
+        <source>Piece counts</source>
+        <translation>Números de trozos</translation>
+    </message>
+    <message>
+        <source>CNN grids</source>
+        <translation>Cuadrículas CNN</translation>
+    </message>
+    <message>
+        <source>Grid fillings</source>
+        <translation>Rellenos</translation>
+    </message>
+    <message>
+        <source>Upper edge (Hz)</source>
+        <translation>Límite superior (Hz)</translation>
+    </message>
+    <message>
+        <source>Of the stretches&apos; band, from 20 to 100.</source>
+        <translation>De la banda de los tramos, de 20 a 100.</translation>
+    </message>
+    <message>
+        <source>Reservoir neurons</source>
+        <translation>Neuronas del reservorio</translation>
+    </message>
+    <message>
+        <source>Reservoir weight deviation</source>
+        <translation>Desv. de pesos (reservorio)</translation>
+    </message>
+    <message>
+        <source>Reservoir leak rate</source>
+        <translation>Fuga del reservorio</translation>
+    </message>
+    <message>
+        <source>CNN epochs</source>
+        <translation>Épocas de la CNN</translation>
+    </message>
+    <message>
+        <source>The most that are run.</source>
+        <translation>El máximo que se ejecuta.</translation>
+    </message>
+    <message>
+        <source>CNN patience</source>
+        <translation>Paciencia de la CNN</translation>
+    </message>
+    <message>
+        <source>Epochs without a gain before training stops.</source>
+        <translation>Épocas sin mejora hasta que el entrenamiento se detiene.</translation>
+    </message>
+    <message>
+        <source>Share for early stopping</source>
+        <translation>Parte para parada temprana</translation>
+    </message>
+    <message>
+        <source>Of the training patients. With 0, every epoch is run.</source>
+        <translation>De los pacientes de entrenamiento. Con 0, se ejecutan todas las épocas.</translation>
+    </message>
+    <message>
+        <source>CNN batch</source>
+        <translation>Lote de la CNN</translation>
+    </message>
+    <message>
+        <source>Stretches in one step.</source>
+        <translation>Tramos en cada paso.</translation>
+    </message>
+    <message>
+        <source>CNN learning rate</source>
+        <translation>Tasa de aprendizaje CNN</translation>
+    </message>
+    <message>
+        <source>Quantifiers up to 40 Hz with logistic regression, and the mode of nine votes.</source>
+        <translation>Cuantificadores hasta 40 Hz con regresión logística, y la moda de nueve votos.</translation>
+    </message>
+    <message>
+        <source>Published (Bissaro 2021)</source>
+        <translation>Publicado (Bissaro 2021)</translation>
+    </message>
+    <message>
+        <source>The thesis&apos;s best model: C1 on the 5 × 5 grid, with the attention vote. Its sweep is the thesis&apos;s whole comparison, and takes days.</source>
+        <translation>El mejor modelo de la tesis: C1 en la cuadrícula de 5 × 5, con el voto de atención. Su barrido es toda la comparación de la tesis, y tarda días.</translation>
+    </message>
+    <message>
+        <source>Nine stretches: quantifiers</source>
+        <translation>Nueve tramos: cuantificadores</translation>
+    </message>
+    <message>
+        <source>Band shares, their variation, median frequency and coherence.</source>
+        <translation>Potencias relativas, su variación, frecuencia mediana y coherencia.</translation>
+    </message>
+    <message>
+        <source>Nine stretches: echo state network</source>
+        <translation>Nueve tramos: red de estado de eco</translation>
+    </message>
+    <message>
+        <source>MS-DeepESN; a sweep compares all six wirings.</source>
+        <translation>MS-DeepESN; el barrido compara las seis arquitecturas.</translation>
+    </message>
+    <message>
+        <source>Nine stretches: 3-D CNN</source>
+        <translation>Nueve tramos: CNN 3D</translation>
+    </message>
+    <message>
+        <source>C1; a sweep compares all five uses of the nets.</source>
+        <translation>C1; el barrido compara los cinco usos de las redes.</translation>
+    </message>
+    <message>
+        <source>The attention vote needs two classes, so the mode was used.</source>
+        <translation>El voto de atención necesita dos clases, así que se usó la moda.</translation>
+    </message>
+    <message>
+        <source>attention at %1 votes</source>
+        <translation>atención con %1 votos</translation>
+    </message>
+    <message>
+        <source>the mode</source>
+        <translation>la moda</translation>
+    </message>
+    <message>
+        <source>Macro F1 by chance</source>
+        <translation>F1 macro por azar</translation>
+    </message>
+    <message>
+        <source>Macro F1 that chance passes once in 20</source>
+        <translation>F1 macro que el azar supera una vez de cada 20</translation>
+    </message>
+    <message>
+        <source>Learns a patient&apos;s outcome from nine stretches of EEG, for research. It needs recordings that are labelled with two or more outcomes.</source>
+        <translation>Aprende el desenlace de un paciente a partir de nueve tramos de EEG, para investigación. Necesita registros etiquetados con dos o más desenlaces.</translation>
+    </message>
+    <message>
+        <source>Coma outcome from nine stretches</source>
+        <translation>Pronóstico del coma a partir de nueve tramos</translation>
+    </message>
+    <message>
+        <source>Abnormal EEG from nine stretches</source>
+        <translation>EEG anormal a partir de nueve tramos</translation>
+    </message>
+    <message>
+        <source>Tells apart: %1. Method: %2.</source>
+        <translation>Distingue: %1. Método: %2.</translation>
+    </message>
+    <message>
+        <source>For research use only. Never base a decision about a patient&apos;s care on it.</source>
+        <translation>Solo para investigación. Nunca base en él una decisión sobre la atención de un paciente.</translation>
+    </message>
+    <message>
+        <source>A suggestion for a clinician, not a diagnosis.</source>
+        <translation>Una sugerencia para el médico, no un diagnóstico.</translation>
+    </message>
+    <message>
+        <source>It reads 18 s of a recording, and knows nothing of sedation, temperature or age.</source>
+        <translation>Lee 18 s de un registro, y no sabe nada de la sedación, la temperatura ni la edad.</translation>
+    </message>
+    <message>
+        <source>Its figures hold only for patients and machines like those it was trained on.</source>
+        <translation>Sus métricas solo valen para pacientes y equipos como los del entrenamiento.</translation>
+    </message>
+    <message>
+        <source>Method: Bissaro 2021.</source>
+        <translation>Método: Bissaro 2021.</translation>
+    </message>
+    <message>
+        <source>the option %1 cannot be &quot;%2&quot; (there are: %3)</source>
+        <translation>la opción %1 no puede ser &quot;%2&quot; (existen: %3)</translation>
+    </message>
+    <message>
+        <source>the option pieces must divide the 400 samples of a stretch, as 10, 20 and 40 do</source>
+        <translation>la opción pieces debe ser divisor de las 400 muestras de un tramo, como 10, 20 y 40</translation>
+    </message>
+    <message>
+        <source>the option %1 needs at least one value</source>
+        <translation>la opción %1 necesita al menos un valor</translation>
+    </message>
+    <message>
+        <source>The classes are the column &quot;%1&quot; of %2.</source>
+        <translation>Las clases son la columna &quot;%1&quot; de %2.</translation>
+    </message>
+    <message>
+        <source>there is no manifest.tsv and no EDF or BDF file in this folder</source>
+        <translation>no hay manifest.tsv ni archivos EDF o BDF en esta carpeta</translation>
+    </message>
+    <message>
+        <source>a folder for each class</source>
+        <translation>una carpeta por clase</translation>
+    </message>
+    <message>
+        <source>recordings with a table of classes</source>
+        <translation>registros con una tabla de clases</translation>
+    </message>
+    <message>
+        <source>a folder of recordings</source>
+        <translation>una carpeta de registros</translation>
+    </message>
+    <message>
+        <source>manifest</source>
+        <translation>manifiesto</translation>
+    </message>
+    <message>
+        <source>the split of %1 must be train or eval, not &quot;%2&quot;</source>
+        <translation>la división de %1 debe ser train o eval, no &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>none of its recordings exists; for example %1</source>
+        <translation>no existe ninguno de sus registros; por ejemplo, %1</translation>
+    </message>
+    <message>
+        <source>it lists no recording</source>
+        <translation>no incluye ningún registro</translation>
+    </message>
+    <message>
+        <source>no such file or folder</source>
+        <translation>el archivo o la carpeta no existe</translation>
+    </message>
+    <message>
+        <source>there are several manifests in this folder: name the one to use</source>
+        <translation>hay varios manifiestos en esta carpeta: indique cuál usar</translation>
+    </message>
+    <message>
+        <source>one recording</source>
+        <translation>un registro</translation>
+    </message>
+    <message>
+        <source>it is listed both as &quot;%1&quot; and as &quot;%2&quot;</source>
+        <translation>figura como &quot;%1&quot; y también como &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1 recordings of %2 name no person, so each counts as its own. If someone has several, the figures are too good: use a manifest with a &quot;subject&quot; column.</source>
+        <translation>%1 registros de %2 no indican la persona, así que cada uno cuenta como una persona distinta. Si alguien tiene varios, las métricas son demasiado buenas: use un manifiesto con la columna &quot;subject&quot;.</translation>
+    </message>
+    <message>
+        <source>reviewed recordings</source>
+        <translation>registros revisados</translation>
+    </message>
+    <message>
+        <source>reviews</source>
+        <translation>revisiones</translation>
+    </message>
+    <message>
+        <source>no reviewed recording was found: accept, reject or mark something in one first</source>
+        <translation>no se encontró ningún registro revisado: primero acepte, rechace o marque algo en uno</translation>
+    </message>
+    <message>
+        <source>A reviewed recording is abnormal when an abnormality was marked or accepted in it, and normal when its review is complete with none.</source>
+        <translation>Un registro revisado es anormal cuando en él se marcó o aceptó una anomalía, y normal cuando su revisión finalizó sin ninguna.</translation>
+    </message>
+    <message>
+        <source>the model&apos;s scores do not match the cases</source>
+        <translation>las puntuaciones del modelo no corresponden a los casos</translation>
+    </message>
+    <message>
+        <source>Fold %1 of %2</source>
+        <translation>Partición %1 de %2</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Midiendo</translation>
+    </message>
+    <message>
+        <source>AUC</source>
+        <translation>AUC</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Exactitud</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidad</translation>
+    </message>
+    <message>
+        <source>Specificity</source>
+        <translation>Especificidad</translation>
+    </message>
+    <message>
+        <source>PPV</source>
+        <translation>VPP</translation>
+    </message>
+    <message>
+        <source>NPV</source>
+        <translation>VPN</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>Macro F1</source>
+        <translation>F1 macro</translation>
+    </message>
+    <message>
+        <source>Macro precision</source>
+        <translation>Precisión macro</translation>
+    </message>
+    <message>
+        <source>Macro recall</source>
+        <translation>Sensibilidad macro</translation>
+    </message>
+    <message>
+        <source>Test time (s)</source>
+        <translation>Tiempo de prueba (s)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 a %3)</translation>
+    </message>
+    <message>
+        <source>Reading recording %1 of %2</source>
+        <translation>Leyendo el registro %1 de %2</translation>
+    </message>
+    <message>
+        <source>no recording can be used; for example %1: %2</source>
+        <translation>no se puede usar ningún registro; por ejemplo, %1: %2</translation>
+    </message>
+    <message>
+        <source>no recording can be used</source>
+        <translation>no se puede usar ningún registro</translation>
+    </message>
+    <message>
+        <source>no recording has a class: give the manifest a &quot;label&quot; column, or put the recordings in a folder for each class</source>
+        <translation>ningún registro tiene clase: añada al manifiesto una columna &quot;label&quot;, o ponga los registros en una carpeta por clase</translation>
+    </message>
+    <message>
+        <source>it has no label</source>
+        <translation>no tiene etiqueta</translation>
+    </message>
+    <message>
+        <source>the training recordings need signal both in seizures and outside them</source>
+        <translation>los registros de entrenamiento necesitan señal tanto en las crisis como fuera de ellas</translation>
+    </message>
+    <message>
+        <source>there is one class only, since no seizure is marked: put NAME_events.tsv with &quot;sz&quot; rows beside the recordings, or mark seizures in a review</source>
+        <translation>hay una sola clase, pues no hay ninguna crisis marcada: ponga NOMBRE_events.tsv con filas &quot;sz&quot; junto a los registros, o marque crisis en una revisión</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>segundos</translation>
+    </message>
+    <message>
+        <source>Share of seizures found</source>
+        <translation>Proporción de crisis detectadas</translation>
+    </message>
+    <message>
+        <source>Share of seizure-free seconds flagged</source>
+        <translation>Proporción de segundos sin crisis señalados</translation>
+    </message>
+    <message>
+        <source>False events (SzCORE)</source>
+        <translation>Eventos falsos (SzCORE)</translation>
+    </message>
+    <message>
+        <source>AUC by second</source>
+        <translation>AUC por segundo</translation>
+    </message>
+    <message>
+        <source>Event sensitivity (SzCORE)</source>
+        <translation>Sensibilidad por evento (SzCORE)</translation>
+    </message>
+    <message>
+        <source>Event precision (SzCORE)</source>
+        <translation>Precisión por evento (SzCORE)</translation>
+    </message>
+    <message>
+        <source>Event F1 (SzCORE)</source>
+        <translation>F1 por evento (SzCORE)</translation>
+    </message>
+    <message>
+        <source>False events per hour (SzCORE)</source>
+        <translation>Eventos falsos por hora (SzCORE)</translation>
+    </message>
+    <message>
+        <source>Hours of EEG</source>
+        <translation>Horas de EEG</translation>
+    </message>
+    <message>
+        <source>%1, in &quot;%2&quot;</source>
+        <translation>%1, en &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>The detector&apos;s spectral, rhythmicity, evolution and spatial features, or the thesis&apos;s three moments</source>
+        <translation>Las características espectrales, de ritmicidad, de evolución y espaciales del detector, o los tres momentos de la tesis</translation>
+    </message>
+    <message>
+        <source>Any classifier, such as knn:k=5, or &quot;constrained&quot; for the detector&apos;s own boosted trees</source>
+        <translation>Cualquier clasificador, como knn:k=5, o &quot;constrained&quot; para los árboles con boosting del propio detector</translation>
+    </message>
+    <message>
+        <source>Transform of the moments</source>
+        <translation>Transformación de momentos</translation>
+    </message>
+    <message>
+        <source>pca rotates them; whitened also scales the components; log takes logarithms before both</source>
+        <translation>pca los rota; whitened además escala las componentes; log aplica logaritmos antes de ambos</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>The classifier&apos;s probability that becomes a score of 0.5, from which findings are shown</source>
+        <translation>La probabilidad del clasificador que pasa a ser la puntuación 0,5, a partir de la cual se muestran los hallazgos</translation>
+    </message>
+    <message>
+        <source>Trees</source>
+        <translation>Árboles</translation>
+    </message>
+    <message>
+        <source>Of the constrained classifier</source>
+        <translation>Del clasificador constrained</translation>
+    </message>
+    <message>
+        <source>Distorted copies</source>
+        <translation>Copias distorsionadas</translation>
+    </message>
+    <message>
+        <source>Of each training recording, with another gain, pace, filter and set of channels</source>
+        <translation>De cada registro de entrenamiento, con otra ganancia, velocidad, filtro y conjunto de canales</translation>
+    </message>
+    <message>
+        <source>Look-alikes per minute</source>
+        <translation>Imitadores por minuto</translation>
+    </message>
+    <message>
+        <source>Synthetic sleep, alpha and artefacts that the detector learns to reject</source>
+        <translation>Sueño, alfa y artefactos sintéticos que el detector aprende a rechazar</translation>
+    </message>
+    <message>
+        <source>Feature sets</source>
+        <translation>Grupos de características</translation>
+    </message>
+    <message>
+        <source>Any of moments, pca, whitened, log and detector</source>
+        <translation>Cualesquiera de moments, pca, whitened, log y detector</translation>
+    </message>
+    <message>
+        <source>Set apart by spaces</source>
+        <translation>Separados por espacios</translation>
+    </message>
+    <message>
+        <source>Seizure detector</source>
+        <translation>Detector de crisis</translation>
+    </message>
+    <message>
+        <source>Boosted trees on spectral, rhythmicity, evolution and spatial features, smoothed into events.</source>
+        <translation>Árboles con boosting sobre características espectrales, de ritmicidad, de evolución y espaciales, con suavizado en eventos.</translation>
+    </message>
+    <message>
+        <source>Statistical moments (Nascimento 2021)</source>
+        <translation>Momentos estadísticos (Nascimento 2021)</translation>
+    </message>
+    <message>
+        <source>The variance, skewness and kurtosis of each second, PCA, and five nearest neighbours.</source>
+        <translation>La varianza, la asimetría y la curtosis de cada segundo, PCA y cinco vecinos más cercanos.</translation>
+    </message>
+    <message>
+        <source>Findings are suggestions for a clinician. No finding does not mean no seizure.</source>
+        <translation>Los hallazgos son sugerencias para el médico. La ausencia de hallazgos no significa ausencia de crisis.</translation>
+    </message>
+    <message>
+        <source>Seizures from statistical moments</source>
+        <translation>Crisis por momentos estadísticos</translation>
+    </message>
+    <message>
+        <source>It classifies each second by its variance, skewness and kurtosis (Nascimento 2021).</source>
+        <translation>Clasifica cada segundo por su varianza, asimetría y curtosis (Nascimento 2021).</translation>
+    </message>
+    <message>
+        <source>Each second was classified alone, with as many seizure-free seconds as ictal ones.</source>
+        <translation>Cada segundo se clasificó por separado, con tantos segundos sin crisis como ictales.</translation>
+    </message>
+    <message>
+        <source>It mostly measures amplitude, so sleep, movement and chewing will raise it.</source>
+        <translation>Mide sobre todo la amplitud, así que el sueño, el movimiento y la masticación elevan su puntuación.</translation>
+    </message>
+    <message>
+        <source>It scores each second by the spectrum, rhythm, evolution and spread of the double banana.</source>
+        <translation>Puntúa cada segundo por el espectro, el ritmo, la evolución y la propagación en la doble banana.</translation>
+    </message>
+    <message>
+        <source>Distorted copies of them served as further examples.</source>
+        <translation>Copias distorsionadas de ellos sirvieron de ejemplos adicionales.</translation>
+    </message>
+    <message>
+        <source>It learned to reject slow-wave sleep, spindles, chewing and strong alpha from synthetic examples. A seizure that looks like one of these may be missed.</source>
+        <translation>Aprendió a rechazar el sueño de ondas lentas, los husos, la masticación y el alfa intenso con ejemplos sintéticos. Puede pasar por alto una crisis que se parezca a uno de ellos.</translation>
+    </message>
+    <message>
+        <source>Learns to find seizures, second by second. It needs recordings whose seizures are marked; everything that is not marked counts as seizure-free.</source>
+        <translation>Aprende a encontrar crisis, segundo a segundo. Necesita registros con las crisis marcadas; todo lo que no está marcado cuenta como libre de crisis.</translation>
+    </message>
+    <message>
+        <source>%1 with people mixed, as in the thesis</source>
+        <translation>%1 con personas mezcladas, como en la tesis</translation>
+    </message>
+    <message>
+        <source>unknown feature set &quot;%1&quot; (there are: %2)</source>
+        <translation>grupo de características desconocido &quot;%1&quot; (existen: %2)</translation>
+    </message>
+    <message>
+        <source>it exists and the simulator did not make it; choose another name</source>
+        <translation>ya existe y no lo creó el simulador; elija otro nombre</translation>
+    </message>
+    <message>
+        <source>a simulated cohort has from 2 to %1 people</source>
+        <translation>una cohorte simulada tiene de 2 a %1 personas</translation>
+    </message>
+    <message>
+        <source>a simulated cohort&apos;s recordings last at least %1 seconds</source>
+        <translation>los registros de una cohorte simulada duran al menos %1 segundos</translation>
+    </message>
+    <message>
+        <source>Simulating person %1 of %2</source>
+        <translation>Simulando la persona %1 de %2</translation>
+    </message>
+    <message>
+        <source>the option %1 must be %2, not &quot;%3&quot;</source>
+        <translation>la opción %1 debe ser %2, no &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>the task %1 has no option &quot;%2&quot;</source>
+        <translation>la tarea %1 no tiene la opción &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>a list of one value or more</source>
+        <translation>una lista de uno o más valores</translation>
+    </message>
+    <message>
+        <source>whole numbers or ranges from %1 to %2</source>
+        <translation>números enteros o rangos de %1 a %2</translation>
+    </message>
+    <message>
+        <source>this recipe is for the task %1, not %2</source>
+        <translation>esta receta es para la tarea %1, no %2</translation>
+    </message>
+    <message>
+        <source>the task %1 has no option &quot;%2&quot; (it has: %3)</source>
+        <translation>la tarea %1 no tiene la opción &quot;%2&quot; (tiene: %3)</translation>
+    </message>
+    <message>
+        <source>the option %1 must be one of %2, not &quot;%3&quot;</source>
+        <translation>la opción %1 debe ser una de %2, no &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>give either a number of folds or a test share, not both</source>
+        <translation>indique un número de particiones o una proporción de prueba, no ambos</translation>
+    </message>
+    <message>
+        <source>the number of folds must be from 2 to 1000</source>
+        <translation>el número de particiones debe estar entre 2 y 1000</translation>
+    </message>
+    <message>
+        <source>the test share must lie between 0 and 1</source>
+        <translation>la proporción de prueba debe estar entre 0 y 1</translation>
+    </message>
+    <message>
+        <source>the number of repeats must be from 1 to 100</source>
+        <translation>el número de repeticiones debe estar entre 1 y 100</translation>
+    </message>
+    <message>
+        <source>the task %1 has no preset &quot;%2&quot; (it has: %3)</source>
+        <translation>la tarea %1 no tiene el preajuste &quot;%2&quot; (tiene: %3)</translation>
+    </message>
+    <message>
+        <source>The recordings are simulated, so these figures say nothing about patients.</source>
+        <translation>Los registros son simulados, así que estas métricas no dicen nada sobre pacientes.</translation>
+    </message>
+    <message>
+        <source>%1; the best row is chosen again in each, by %2 inner folds</source>
+        <translation>%1; la mejor fila se elige de nuevo en cada una, mediante %2 particiones internas</translation>
+    </message>
+    <message>
+        <source>there is nothing to compare</source>
+        <translation>no hay nada que comparar</translation>
+    </message>
+    <message>
+        <source>%1; and likewise for each other test share</source>
+        <translation>%1; y lo mismo para cada una de las demás proporciones de prueba</translation>
+    </message>
+    <message>
+        <source>There is no nested estimate, because inside a fold: %1.</source>
+        <translation>No hay estimación anidada, porque, dentro de una partición: %1.</translation>
+    </message>
+    <message>
+        <source>Part %1 of %2</source>
+        <translation>Parte %1 de %2</translation>
+    </message>
+    <message>
+        <source>every row of the sweep failed; the first because: %1</source>
+        <translation>todas las filas del barrido fallaron; la primera, porque: %1</translation>
+    </message>
+    <message>
+        <source>unknown task &quot;%1&quot; (there are: %2)</source>
+        <translation>tarea desconocida &quot;%1&quot; (existen: %2)</translation>
+    </message>
+    <message>
+        <source>Measured on %1 %2: %3. Brackets give 95 % intervals over people.</source>
+        <translation>Medido en %1 %2: %3. Entre paréntesis, intervalos del 95 % sobre las personas.</translation>
+    </message>
+    <message>
+        <source>Training the model</source>
+        <translation>Entrenando el modelo</translation>
+    </message>
+    <message>
+        <source>Not validated: nothing is known about how well it works.</source>
+        <translation>Sin validar: no se sabe nada de su rendimiento.</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Actividad de fondo</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Midiendo…</translation>
+    </message>
+    <message>
+        <source>Not analysed</source>
+        <translation>No analizado</translation>
+    </message>
+    <message>
+        <source>Because %1.</source>
+        <translation>Porque %1.</translation>
+    </message>
+    <message>
+        <source>Suppression ratio %1 %: the time under 10 µV in the double banana, over the whole recording.</source>
+        <translation>Tasa de supresión del %1 %: el tiempo por debajo de 10 µV en la doble banana, en todo el registro.</translation>
+    </message>
+    <message>
+        <source>Run the model</source>
+        <translation>Ejecutar el modelo</translation>
+    </message>
+    <message>
+        <source>Open the Lab</source>
+        <translation>Abrir el Laboratorio</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Tramo</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Puntuación</translation>
+    </message>
+    <message>
+        <source>Outcome model</source>
+        <translation>Modelo pronóstico</translation>
+    </message>
+    <message>
+        <source>The installed model cannot be used: %1</source>
+        <translation>El modelo instalado no se puede usar: %1</translation>
+    </message>
+    <message>
+        <source>Looking for a model…</source>
+        <translation>Buscando un modelo…</translation>
+    </message>
+    <message>
+        <source>Nasion comes with no coma model. To train one for research, choose the task &quot;Coma outcome&quot; in the Lab, give it your own patients with their outcomes, and install the result.</source>
+        <translation>Nasion no incluye ningún modelo de coma. Para entrenar uno para investigación, elija la tarea &quot;Pronóstico del coma&quot; en el Laboratorio, aporte sus propios pacientes con sus desenlaces e instale el resultado.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Ejecutando…</translation>
+    </message>
+    <message>
+        <source>Not run. It reads nine stretches of 2 s: those that you annotate &quot;stretch&quot;, and clean ones for the rest.</source>
+        <translation>No ejecutado. Lee nueve tramos de 2 s: los que usted anote como &quot;stretch&quot; y, para completar, tramos limpios.</translation>
+    </message>
+    <message>
+        <source>Not analysed, because %1.</source>
+        <translation>No analizado, porque %1.</translation>
+    </message>
+    <message>
+        <source>%1 of 9 stretches vote for it. Stretches that you marked: %2.</source>
+        <translation>%1 de 9 tramos votan por él. Tramos que usted marcó: %2.</translation>
+    </message>
+    <message>
+        <source>For research use only. Never base a decision about care on it.</source>
+        <translation>Solo para investigación. Nunca base en él una decisión clínica.</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>Resultado: %1</translation>
+    </message>
+    <message>
+        <source>Research vote: %1</source>
+        <translation>Voto (investigación): %1</translation>
+    </message>
+    <message>
+        <source>Share of the power (%)</source>
+        <translation>Potencia relativa (%)</translation>
+    </message>
+    <message>
+        <source>Standard deviation of that share (%)</source>
+        <translation>Desviación estándar de la potencia relativa (%)</translation>
+    </message>
+    <message>
+        <source>Coherence of left and right (0 to 1)</source>
+        <translation>Coherencia izquierda-derecha (0 a 1)</translation>
+    </message>
+    <message>
+        <source>Quantifier</source>
+        <translation>Cuantificador</translation>
+    </message>
+    <message>
+        <source>Stretches of 2 s that were averaged: %1. Hz is the median frequency.</source>
+        <translation>Tramos de 2 s promediados: %1. Hz es la frecuencia mediana.</translation>
+    </message>
+    <message>
+        <source>%L1 to %L2 Hz</source>
+        <translation>%L1 a %L2 Hz</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Median frequency</source>
+        <translation>Frecuencia mediana</translation>
+    </message>
+    <message>
+        <source>Quartiles: %1 to %2</source>
+        <translation>Cuartiles: %1 a %2</translation>
+    </message>
+    <message>
+        <source>(%1 to %2)</source>
+        <translation>(%1 a %2)</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Inferior</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Superior</translation>
+    </message>
+    <message>
+        <source>a figure is saved as .png, .svg or .pdf</source>
+        <translation>una figura se guarda como .png, .svg o .pdf</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>Guardar como %1…</translation>
+    </message>
+    <message>
+        <source>Copy the picture</source>
+        <translation>Copiar la imagen</translation>
+    </message>
+    <message>
+        <source>Save the numbers as CSV…</source>
+        <translation>Guardar los números como CSV…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>a table is saved as .csv</source>
+        <translation>una tabla se guarda como .csv</translation>
+    </message>
+    <message>
+        <source>Training data</source>
+        <translation>Datos de entrenamiento</translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation>Validación</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limitaciones</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>Créditos</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>Model card</source>
+        <translation>Ficha del modelo</translation>
+    </message>
+    <message>
+        <source>(hidden)</source>
+        <translation>(oculto)</translation>
+    </message>
+    <message>
+        <source>The header&apos;s range: %L1 to %L2 %3</source>
+        <translation>Rango en la cabecera: %L1 a %L2 %3</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Etiqueta</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unid.</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Malo</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no electrode. Type a name such as C3, a pair such as Fp1-F7, or ECG, EOG or EMG.</source>
+        <translation>&quot;%1&quot; no es un electrodo. Escriba un nombre como C3, una derivación como Fp1-F7, o ECG, EOG o EMG.</translation>
+    </message>
+    <message>
+        <source>Patient: %1</source>
+        <translation>Paciente: %1</translation>
+    </message>
+    <message>
+        <source>Recording: %1</source>
+        <translation>Registro: %1</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>Inicio: %1</translation>
+    </message>
+    <message>
+        <source>Format: %1, records of %2</source>
+        <translation>Formato: %1, bloques de %2</translation>
+    </message>
+    <message>
+        <source>Gaps: %1, %2 in all</source>
+        <translation>Huecos: %1, %2 en total</translation>
+    </message>
+    <message>
+        <source>Use the header&apos;s unit</source>
+        <translation>Usar la unidad de la cabecera</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <translation>Reparaciones</translation>
+    </message>
+    <message>
+        <source>Double-click an electrode or a unit to correct it. Analyses leave out bad channels.</source>
+        <translation>Haga doble clic en un electrodo o una unidad para corregirlos. Los análisis excluyen los canales defectuosos.</translation>
+    </message>
+    <message>
+        <source>None were needed.</source>
+        <translation>No hizo falta ninguna.</translation>
+    </message>
+    <message>
+        <source>Mark as bad</source>
+        <translation>Marcar como defectuoso</translation>
+    </message>
+    <message>
+        <source>The values are in %1</source>
+        <translation>Los valores están en %1</translation>
+    </message>
+    <message>
+        <source>Back to the file&apos;s settings</source>
+        <translation>Volver a los ajustes del archivo</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Open a folder…</source>
+        <translation>Abrir carpeta…</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Abrir reciente</translation>
+    </message>
+    <message>
+        <source>Open the demo</source>
+        <translation>Abrir la demo</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Import annotations…</source>
+        <translation>Importar anotaciones…</translation>
+    </message>
+    <message>
+        <source>Export annotations…</source>
+        <translation>Exportar anotaciones…</translation>
+    </message>
+    <message>
+        <source>Export the recording or a clip…</source>
+        <translation>Exportar el registro o un fragmento…</translation>
+    </message>
+    <message>
+        <source>Impression and report…</source>
+        <translation>Conclusión e informe…</translation>
+    </message>
+    <message>
+        <source>Save the report as PDF…</source>
+        <translation>Guardar el informe como PDF…</translation>
+    </message>
+    <message>
+        <source>Save the page as PNG or PDF…</source>
+        <translation>Guardar la página como PNG o PDF…</translation>
+    </message>
+    <message>
+        <source>Print the page…</source>
+        <translation>Imprimir la página…</translation>
+    </message>
+    <message>
+        <source>Preferences…</source>
+        <translation>Preferencias…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Mark as…</source>
+        <translation>Marcar como…</translation>
+    </message>
+    <message>
+        <source>Comment on the mark</source>
+        <translation>Comentar la marca</translation>
+    </message>
+    <message>
+        <source>Delete the mark</source>
+        <translation>Eliminar la marca</translation>
+    </message>
+    <message>
+        <source>Select nothing</source>
+        <translation>Anular la selección</translation>
+    </message>
+    <message>
+        <source>Mark with label %1</source>
+        <translation>Marcar con la etiqueta %1</translation>
+    </message>
+    <message>
+        <source>Edit the labels…</source>
+        <translation>Editar las etiquetas…</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Espectros</translation>
+    </message>
+    <message>
+        <source>SOM</source>
+        <translation>SOM</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Laboratorio</translation>
+    </message>
+    <message>
+        <source>Worklist</source>
+        <translation>Lista de trabajo</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>Panel lateral</translation>
+    </message>
+    <message>
+        <source>Recording details</source>
+        <translation>Detalles del registro</translation>
+    </message>
+    <message>
+        <source>All trends</source>
+        <translation>Todas las tendencias</translation>
+    </message>
+    <message>
+        <source>Microstate ribbon</source>
+        <translation>Franja de microestados</translation>
+    </message>
+    <message>
+        <source>Voltage map at the cursor</source>
+        <translation>Mapa de voltaje en el cursor</translation>
+    </message>
+    <message>
+        <source>Clock time</source>
+        <translation>Hora del reloj</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>Tema oscuro</translation>
+    </message>
+    <message>
+        <source>Hide the patient&apos;s identity</source>
+        <translation>Ocultar la identidad del paciente</translation>
+    </message>
+    <message>
+        <source>Calibrate the screen…</source>
+        <translation>Calibrar la pantalla…</translation>
+    </message>
+    <message>
+        <source>Larger traces</source>
+        <translation>Ampliar el trazado</translation>
+    </message>
+    <message>
+        <source>Smaller traces</source>
+        <translation>Reducir el trazado</translation>
+    </message>
+    <message>
+        <source>Fit the traces</source>
+        <translation>Ajustar el trazado</translation>
+    </message>
+    <message>
+        <source>Faster paper</source>
+        <translation>Papel más rápido</translation>
+    </message>
+    <message>
+        <source>Slower paper</source>
+        <translation>Papel más lento</translation>
+    </message>
+    <message>
+        <source>Mains filter on or off</source>
+        <translation>Activar o desactivar el filtro de red</translation>
+    </message>
+    <message>
+        <source>Standard scales and filters</source>
+        <translation>Escalas y filtros estándar</translation>
+    </message>
+    <message>
+        <source>Next montage</source>
+        <translation>Montaje siguiente</translation>
+    </message>
+    <message>
+        <source>Previous montage</source>
+        <translation>Montaje anterior</translation>
+    </message>
+    <message>
+        <source>Edit the montage…</source>
+        <translation>Editar el montaje…</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medir</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Página siguiente</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Página anterior</translation>
+    </message>
+    <message>
+        <source>One second on</source>
+        <translation>Avanzar un segundo</translation>
+    </message>
+    <message>
+        <source>One second back</source>
+        <translation>Retroceder un segundo</translation>
+    </message>
+    <message>
+        <source>Start of the recording</source>
+        <translation>Inicio del registro</translation>
+    </message>
+    <message>
+        <source>End of the recording</source>
+        <translation>Final del registro</translation>
+    </message>
+    <message>
+        <source>Go to time…</source>
+        <translation>Ir al tiempo…</translation>
+    </message>
+    <message>
+        <source>Auto-scroll</source>
+        <translation>Avance automático</translation>
+    </message>
+    <message>
+        <source>Scroll faster</source>
+        <translation>Avanzar más rápido</translation>
+    </message>
+    <message>
+        <source>Scroll slower</source>
+        <translation>Avanzar más despacio</translation>
+    </message>
+    <message>
+        <source>Next finding</source>
+        <translation>Hallazgo siguiente</translation>
+    </message>
+    <message>
+        <source>Previous finding</source>
+        <translation>Hallazgo anterior</translation>
+    </message>
+    <message>
+        <source>Next unreviewed finding</source>
+        <translation>Siguiente hallazgo sin revisar</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rechazar</translation>
+    </message>
+    <message>
+        <source>Relabel…</source>
+        <translation>Reclasificar…</translation>
+    </message>
+    <message>
+        <source>Clear the decision</source>
+        <translation>Borrar la decisión</translation>
+    </message>
+    <message>
+        <source>List blinks and artefacts too</source>
+        <translation>Listar también parpadeos y artefactos</translation>
+    </message>
+    <message>
+        <source>Stop the analysis</source>
+        <translation>Detener el análisis</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analizar</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Atajos de teclado</translation>
+    </message>
+    <message>
+        <source>About Nasion</source>
+        <translation>Acerca de Nasion</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Traces</source>
+        <translation>&amp;Trazado</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>&amp;Ir</translation>
+    </message>
+    <message>
+        <source>Fi&amp;ndings</source>
+        <translation>&amp;Hallazgos</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+        <source>it is switched off in the preferences</source>
+        <translation>el análisis está desactivado en las preferencias</translation>
+    </message>
+    <message>
+        <source>Synthetic demo</source>
+        <translation>Demostración sintética</translation>
+    </message>
+    <message>
+        <source>This recording</source>
+        <translation>Este registro</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>Abrir un registro…</translation>
+    </message>
+    <message>
+        <source>What is measured</source>
+        <translation>Qué se mide</translation>
+    </message>
+    <message>
+        <source>Whole recording</source>
+        <translation>Todo el registro</translation>
+    </message>
+    <message>
+        <source>Current page</source>
+        <translation>Página actual</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Selección</translation>
+    </message>
+    <message>
+        <source>No recording is open</source>
+        <translation>No hay ningún registro abierto</translation>
+    </message>
+    <message>
+        <source>Reading the recording…</source>
+        <translation>Leyendo el registro…</translation>
+    </message>
+    <message>
+        <source>Nothing is selected</source>
+        <translation>No hay nada seleccionado</translation>
+    </message>
+    <message>
+        <source>Drag across the traces in Review to select a span, or measure the whole recording.</source>
+        <translation>Arrastre sobre el trazado en Revisión para seleccionar un intervalo, o mida todo el registro.</translation>
+    </message>
+    <message>
+        <source>This file holds no signal</source>
+        <translation>Este archivo no contiene señal</translation>
+    </message>
+    <message>
+        <source>Choose recordings</source>
+        <translation>Elegir registros</translation>
+    </message>
+    <message>
+        <source>Choose a recording</source>
+        <translation>Elegir un registro</translation>
+    </message>
+    <message>
+        <source>EEG recordings (*.edf *.EDF *.bdf *.BDF);;All files (*)</source>
+        <translation>Registros de EEG (*.edf *.EDF *.bdf *.BDF);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Choose a data set</source>
+        <translation>Elegir un conjunto de datos</translation>
+    </message>
+    <message>
+        <source>Manifests (*.tsv *.csv *.txt)</source>
+        <translation>Manifiestos (*.tsv *.csv *.txt)</translation>
+    </message>
+    <message>
+        <source>%1 analysed</source>
+        <translation>%1 analizados</translation>
+    </message>
+    <message>
+        <source>%1 left out as artefact</source>
+        <translation>%1 excluidos como artefacto</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>rechazado</translation>
+    </message>
+    <message>
+        <source>Your work is not saved: %1. It is kept while Nasion stays open, and saved as soon as that is possible.</source>
+        <translation>Su trabajo no está guardado: %1. Se conserva mientras Nasion siga abierto, y se guardará en cuanto sea posible.</translation>
+    </message>
+    <message>
+        <source>%1. That file is left untouched, and your work is saved apart from it.</source>
+        <translation>%1. Ese archivo queda intacto, y su trabajo se guarda aparte.</translation>
+    </message>
+    <message>
+        <source>%1. Your work is saved as %2.</source>
+        <translation>%1. Su trabajo está guardado como %2.</translation>
+    </message>
+    <message>
+        <source>add the mark</source>
+        <translation>añadir la marca</translation>
+    </message>
+    <message>
+        <source>delete the mark</source>
+        <translation>eliminar la marca</translation>
+    </message>
+    <message>
+        <source>delete %1 marks</source>
+        <translation>eliminar %1 marcas</translation>
+    </message>
+    <message>
+        <source>import annotations</source>
+        <translation>importar anotaciones</translation>
+    </message>
+    <message>
+        <source>clear the decision</source>
+        <translation>borrar la decisión</translation>
+    </message>
+    <message>
+        <source>reject</source>
+        <translation>rechazar</translation>
+    </message>
+    <message>
+        <source>accept</source>
+        <translation>aceptar</translation>
+    </message>
+    <message>
+        <source>relabel</source>
+        <translation>reclasificar</translation>
+    </message>
+    <message>
+        <source>%1 (%2 findings)</source>
+        <translation>%1 (%2 hallazgos)</translation>
+    </message>
+    <message>
+        <source>change the channels</source>
+        <translation>cambiar los canales</translation>
+    </message>
+    <message>
+        <source>write the impression</source>
+        <translation>escribir la conclusión</translation>
+    </message>
+    <message>
+        <source>complete the review</source>
+        <translation>finalizar la revisión</translation>
+    </message>
+    <message>
+        <source>reopen the review</source>
+        <translation>reabrir la revisión</translation>
+    </message>
+    <message>
+        <source>Critical difference: %1 ranks</source>
+        <translation>Diferencia crítica: %1 rangos</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Mean rank</source>
+        <translation>Rango medio</translation>
+    </message>
+    <message>
+        <source>Critical difference</source>
+        <translation>Diferencia crítica</translation>
+    </message>
+    <message>
+        <source>%1, rejected</source>
+        <translation>%1, rechazado</translation>
+    </message>
+    <message>
+        <source>None chosen</source>
+        <translation>Ninguno elegido</translation>
+    </message>
+    <message>
+        <source>A folder…</source>
+        <translation>Una carpeta…</translation>
+    </message>
+    <message>
+        <source>A manifest…</source>
+        <translation>Un manifiesto…</translation>
+    </message>
+    <message>
+        <source>The recordings that I have reviewed</source>
+        <translation>Los registros que he revisado</translation>
+    </message>
+    <message>
+        <source>A simulated cohort</source>
+        <translation>Una cohorte simulada</translation>
+    </message>
+    <message>
+        <source>Add another folder…</source>
+        <translation>Añadir otra carpeta…</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Elegir</translation>
+    </message>
+    <message>
+        <source>%1 %2 %</source>
+        <translation>%1 %2 %</translation>
+    </message>
+    <message>
+        <source>This cannot be used</source>
+        <translation>Esto no se puede usar</translation>
+    </message>
+    <message>
+        <source>Looking for recordings…</source>
+        <translation>Buscando registros…</translation>
+    </message>
+    <message>
+        <source>Simulating a cohort…</source>
+        <translation>Simulando una cohorte…</translation>
+    </message>
+    <message>
+        <source>A folder of recordings</source>
+        <translation>Una carpeta de registros</translation>
+    </message>
+    <message>
+        <source>A manifest</source>
+        <translation>Un manifiesto</translation>
+    </message>
+    <message>
+        <source>Tables (*.tsv *.csv *.txt);;All files (*)</source>
+        <translation>Tablas (*.tsv *.csv *.txt);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>%1 recordings of %2 people (%3)</source>
+        <translation>%1 registros de %2 personas (%3)</translation>
+    </message>
+    <message>
+        <source>Its own split keeps %1 for evaluation.</source>
+        <translation>Su propia división reserva %1 para evaluación.</translation>
+    </message>
+    <message>
+        <source>Skipped: %1</source>
+        <translation>Omitidos: %1</translation>
+    </message>
+    <message>
+        <source>Events: %1</source>
+        <translation>Eventos: %1</translation>
+    </message>
+    <message>
+        <source>Save figures…</source>
+        <translation>Guardar métricas…</translation>
+    </message>
+    <message>
+        <source>Save model…</source>
+        <translation>Guardar modelo…</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>Usar este modelo</translation>
+    </message>
+    <message>
+        <source>Recordings, when held out</source>
+        <translation>Registros, cuando son de prueba</translation>
+    </message>
+    <message>
+        <source>Double-click one to open it where the model did worst.</source>
+        <translation>Haga doble clic en uno para abrirlo donde peor lo hizo el modelo.</translation>
+    </message>
+    <message>
+        <source>ROC curve</source>
+        <translation>Curva ROC</translation>
+    </message>
+    <message>
+        <source>Confusion matrix</source>
+        <translation>Matriz de confusión</translation>
+    </message>
+    <message>
+        <source>From fold to fold</source>
+        <translation>Entre particiones</translation>
+    </message>
+    <message>
+        <source>Figures, with 95 % intervals over people</source>
+        <translation>Métricas, con intervalos del 95 % sobre las personas</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Métrica</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>SD of folds</source>
+        <translation>DE (particiones)</translation>
+    </message>
+    <message>
+        <source>Value in each fold</source>
+        <translation>Valor en cada partición</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Persona</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>Wrong (%)</source>
+        <translation>Errores (%)</translation>
+    </message>
+    <message>
+        <source>Score of the truth</source>
+        <translation>Punt. de la clase real</translation>
+    </message>
+    <message>
+        <source>Log axes</source>
+        <translation>Ejes log</translation>
+    </message>
+    <message>
+        <source>All features, by t-SNE</source>
+        <translation>Todas las características, por t-SNE</translation>
+    </message>
+    <message>
+        <source>Each feature alone</source>
+        <translation>Cada característica sola</translation>
+    </message>
+    <message>
+        <source>For each axis whose values are positive</source>
+        <translation>Para cada eje cuyos valores son positivos</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>Eje X</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Eje Y</translation>
+    </message>
+    <message>
+        <source>Click a point to open its recording there.</source>
+        <translation>Haga clic en un punto para abrir su registro en ese momento.</translation>
+    </message>
+    <message>
+        <source>Two features</source>
+        <translation>Dos características</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>Característica</translation>
+    </message>
+    <message>
+        <source>Mann-Whitney U</source>
+        <translation>U de Mann-Whitney</translation>
+    </message>
+    <message>
+        <source>p</source>
+        <translation>p</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; against the rest, on all cases. The p-values are not corrected, and take one person&apos;s cases as independent.</source>
+        <translation>&quot;%1&quot; frente al resto, en todos los casos. Los valores p no están corregidos, y tratan los casos de una misma persona como independientes.</translation>
+    </message>
+    <message>
+        <source>Principal component %1</source>
+        <translation>Componente principal %1</translation>
+    </message>
+    <message>
+        <source>t-SNE 1 (no unit)</source>
+        <translation>t-SNE 1 (sin unidad)</translation>
+    </message>
+    <message>
+        <source>t-SNE 2 (no unit)</source>
+        <translation>t-SNE 2 (sin unidad)</translation>
+    </message>
+    <message>
+        <source>Both plots show %1 of %2, drawn at random.</source>
+        <translation>Ambos gráficos muestran %1 de %2, elegidos al azar.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparación</translation>
+    </message>
+    <message>
+        <source>Significance</source>
+        <translation>Significación</translation>
+    </message>
+    <message>
+        <source>Model library</source>
+        <translation>Biblioteca de modelos</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>What was finished is kept, so the same run will resume from there.</source>
+        <translation>Lo que se terminó se conserva, y la misma ejecución se reanudará desde ahí.</translation>
+    </message>
+    <message>
+        <source>This cannot be run</source>
+        <translation>Esto no se puede ejecutar</translation>
+    </message>
+    <message>
+        <source>Try a simulated cohort</source>
+        <translation>Probar cohorte simulada</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Elegir carpeta…</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Procesando</translation>
+    </message>
+    <message>
+        <source>You can go on reading recordings meanwhile.</source>
+        <translation>Mientras tanto, puede seguir leyendo registros.</translation>
+    </message>
+    <message>
+        <source>Train and compare your own models</source>
+        <translation>Entrene y compare sus propios modelos</translation>
+    </message>
+    <message>
+        <source>Choose a manifest, a folder for each class, a copy of TUAB, NMT, CHB-MIT or a BIDS data set, or the recordings that you have reviewed. With no data at hand, try simulated people.</source>
+        <translation>Elija un manifiesto, una carpeta por clase, una copia de TUAB, NMT, CHB-MIT o de un conjunto de datos BIDS, o los registros que ha revisado. Si no tiene datos a mano, pruebe con personas simuladas.</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Check the task and the preset on the left, then start the run beneath them. A model is tested on people whom it has not seen.</source>
+        <translation>Compruebe la tarea y el preajuste a la izquierda e inicie la ejecución debajo. El modelo se prueba con personas que no ha visto.</translation>
+    </message>
+    <message>
+        <source>This model cannot be used</source>
+        <translation>Este modelo no se puede usar</translation>
+    </message>
+    <message>
+        <source>%1 now uses the model &quot;%2&quot;.</source>
+        <translation>El análisis %1 usa ahora el modelo &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Back to the shipped model</source>
+        <translation>Volver al modelo de fábrica</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Guardar copia…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>%1 uses the shipped model again.</source>
+        <translation>El análisis %1 vuelve a usar el modelo de fábrica.</translation>
+    </message>
+    <message>
+        <source>%1 now has no model.</source>
+        <translation>El análisis %1 ya no tiene modelo.</translation>
+    </message>
+    <message>
+        <source>Import a model</source>
+        <translation>Importar un modelo</translation>
+    </message>
+    <message>
+        <source>Models (*%1);;All files (*)</source>
+        <translation>Modelos (*%1);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Remove the model</source>
+        <translation>Quitar el modelo</translation>
+    </message>
+    <message>
+        <source>Delete &quot;%1&quot; from the library? This cannot be undone.</source>
+        <translation>¿Eliminar &quot;%1&quot; de la biblioteca? No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>The model &quot;%1&quot; was removed.</source>
+        <translation>Se quitó el modelo &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>no model</source>
+        <translation>sin modelo</translation>
+    </message>
+    <message>
+        <source>yours</source>
+        <translation>propio</translation>
+    </message>
+    <message>
+        <source>✓ in use</source>
+        <translation>✓ en uso</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>dañado</translation>
+    </message>
+    <message>
+        <source>Choose a model to read its card.</source>
+        <translation>Elija un modelo para leer su ficha.</translation>
+    </message>
+    <message>
+        <source>Use no model</source>
+        <translation>No usar modelo</translation>
+    </message>
+    <message>
+        <source>Mix people, as the theses did</source>
+        <translation>Mezclar personas, como en las tesis</translation>
+    </message>
+    <message>
+        <source>The preset&apos;s</source>
+        <translation>La del preajuste</translation>
+    </message>
+    <message>
+        <source>Folds</source>
+        <translation>Particiones</translation>
+    </message>
+    <message>
+        <source>Holdout</source>
+        <translation>Holdout</translation>
+    </message>
+    <message>
+        <source>With the preset&apos;s, a data set&apos;s own split is kept.</source>
+        <translation>Con la del preajuste, se mantiene la división del propio conjunto de datos.</translation>
+    </message>
+    <message>
+        <source>One person may then be in both training and test, which flatters the figures.</source>
+        <translation>Una persona puede estar entonces en el entrenamiento y en la prueba, lo que infla las métricas.</translation>
+    </message>
+    <message>
+        <source>Test share</source>
+        <translation>Parte de prueba</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Repeticiones</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Preset: %1 folds</source>
+        <translation>Preajuste: %1 particiones</translation>
+    </message>
+    <message>
+        <source>Preset: holdout of %1 %</source>
+        <translation>Preajuste: holdout del %1 %</translation>
+    </message>
+    <message>
+        <source>1 − specificity</source>
+        <translation>1 − especificidad</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Azar</translation>
+    </message>
+    <message>
+        <source>Threshold %1</source>
+        <translation>Umbral %1</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>sin decidir</translation>
+    </message>
+    <message>
+        <source>Share of the true class</source>
+        <translation>Proporción de la clase real</translation>
+    </message>
+    <message>
+        <source>Decided</source>
+        <translation>Predicha</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Real</translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation>Todas las filas</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · %3, %4 recordings of %5 people · %6</source>
+        <translation>%1 · %2 · %3, %4 registros de %5 personas · %6</translation>
+    </message>
+    <message>
+        <source>Skipped %1: %2</source>
+        <translation>Omitido %1: %2</translation>
+    </message>
+    <message>
+        <source>Notes (%1)…</source>
+        <translation>Notas (%1)…</translation>
+    </message>
+    <message>
+        <source>Skipped files (%1)…</source>
+        <translation>Omitidos (%1)…</translation>
+    </message>
+    <message>
+        <source>Notes and skipped files</source>
+        <translation>Notas y archivos omitidos</translation>
+    </message>
+    <message>
+        <source>Estimating the time left…</source>
+        <translation>Estimando el tiempo restante…</translation>
+    </message>
+    <message>
+        <source>About %1 s left</source>
+        <translation>Quedan unos %1 s</translation>
+    </message>
+    <message>
+        <source>About %1 min left</source>
+        <translation>Quedan unos %1 min</translation>
+    </message>
+    <message>
+        <source>About %1 left</source>
+        <translation>Quedan aprox. %1</translation>
+    </message>
+    <message>
+        <source>Compare many settings</source>
+        <translation>Comparar configuraciones</translation>
+    </message>
+    <message>
+        <source>Validate and train one model</source>
+        <translation>Validar y entrenar un modelo</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>Data set</source>
+        <translation>Conjunto de datos</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Preajuste</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ejecución</translation>
+    </message>
+    <message>
+        <source>Validation and options</source>
+        <translation>Validación y opciones</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Validate and train</source>
+        <translation>Validar y entrenar</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>Iniciando</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>Peor</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Por</translation>
+    </message>
+    <message>
+        <source>Wilcoxon p</source>
+        <translation>p de Wilcoxon</translation>
+    </message>
+    <message>
+        <source>Holm p</source>
+        <translation>p de Holm</translation>
+    </message>
+    <message>
+        <source>Nemenyi p</source>
+        <translation>p de Nemenyi</translation>
+    </message>
+    <message>
+        <source>Critical-difference diagram</source>
+        <translation>Diagrama de diferencia crítica</translation>
+    </message>
+    <message>
+        <source>Pair by pair</source>
+        <translation>Por pares</translation>
+    </message>
+    <message>
+        <source>Folds share training data, so these p-values are somewhat too small. Holm&apos;s corrects Wilcoxon&apos;s for the number of pairs.</source>
+        <translation>Las particiones comparten datos de entrenamiento, así que estos valores p son algo menores de lo debido. El de Holm corrige el de Wilcoxon por el número de pares.</translation>
+    </message>
+    <message>
+        <source>%1 differs between them.</source>
+        <translation>Hay diferencia entre ellas en %1.</translation>
+    </message>
+    <message>
+        <source>%1 shows no difference beyond chance.</source>
+        <translation>%1 no muestra diferencias más allá del azar.</translation>
+    </message>
+    <message>
+        <source>Friedman&apos;s test over %1 folds: χ² %2, p %3.</source>
+        <translation>Prueba de Friedman en %1 particiones: χ² %2, p %3.</translation>
+    </message>
+    <message>
+        <source>Mean ranks, the best on the left. A bar joins those that Nemenyi&apos;s test cannot tell apart.</source>
+        <translation>Rangos medios, con el mejor a la izquierda. Una barra une los que la prueba de Nemenyi no distingue.</translation>
+    </message>
+    <message>
+        <source>The best %1 of %2 are shown.</source>
+        <translation>Se muestran las %1 mejores de %2.</translation>
+    </message>
+    <message>
+        <source>Every setting: means over the folds</source>
+        <translation>Todas las configuraciones: medias de las particiones</translation>
+    </message>
+    <message>
+        <source>Save tables…</source>
+        <translation>Guardar tablas…</translation>
+    </message>
+    <message>
+        <source>Where to put a folder of tables</source>
+        <translation>Dónde crear la carpeta de tablas</translation>
+    </message>
+    <message>
+        <source>Train this row</source>
+        <translation>Entrenar esta fila</translation>
+    </message>
+    <message>
+        <source>Mean ROC curves of the selected rows</source>
+        <translation>Curvas ROC medias de las filas seleccionadas</translation>
+    </message>
+    <message>
+        <source>Confusion matrix of the current row</source>
+        <translation>Matriz de confusión de la fila actual</translation>
+    </message>
+    <message>
+        <source>%1 %2 nested; %3 for the best of %4</source>
+        <translation>%1 %2 en la estimación anidada; %3 para la mejor de %4</translation>
+    </message>
+    <message>
+        <source>The best of many tries is partly luck. Quote the nested estimate, which chooses again in each fold and tests on people who had no part in the choice.</source>
+        <translation>El mejor de muchos intentos es, en parte, suerte. Cite la estimación anidada, que elige de nuevo en cada partición y prueba con personas que no intervinieron en la elección.</translation>
+    </message>
+    <message>
+        <source>%1 %2 for the best of %3</source>
+        <translation>%1 %2 para la mejor de %3</translation>
+    </message>
+    <message>
+        <source>The best of many tries is partly luck.</source>
+        <translation>El mejor de muchos intentos es, en parte, suerte.</translation>
+    </message>
+    <message>
+        <source>± SD</source>
+        <translation>± DE</translation>
+    </message>
+    <message>
+        <source>Why it failed</source>
+        <translation>Motivo del fallo</translation>
+    </message>
+    <message>
+        <source>These settings were picked from %1 tried on the same people, which flatters the figures.</source>
+        <translation>Esta configuración se eligió entre %1 probadas con las mismas personas, lo que infla las métricas.</translation>
+    </message>
+    <message>
+        <source>The sweep&apos;s nested estimate was: %1 %2.</source>
+        <translation>La estimación anidada del barrido fue: %1 %2.</translation>
+    </message>
+    <message>
+        <source>The tables are in %1</source>
+        <translation>Las tablas están en %1</translation>
+    </message>
+    <message>
+        <source>%1 recordings</source>
+        <translation>%1 registros</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>a selection and its surroundings</source>
+        <translation>una selección y su entorno</translation>
+    </message>
+    <message>
+        <source>selection</source>
+        <translation>selección</translation>
+    </message>
+    <message>
+        <source>before it</source>
+        <translation>antes de ella</translation>
+    </message>
+    <message>
+        <source>after it</source>
+        <translation>después de ella</translation>
+    </message>
+    <message>
+        <source>Artefact</source>
+        <translation>Artefacto</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Sin asignar</translation>
+    </message>
+    <message>
+        <source>Map %1</source>
+        <translation>Mapa %1</translation>
+    </message>
+    <message>
+        <source>GEV …</source>
+        <translation>GEV …</translation>
+    </message>
+    <message>
+        <source>GEV %L1 %</source>
+        <translation>GEV %L1 %</translation>
+    </message>
+    <message>
+        <source>GEV
+(%)</source>
+        <translation>GEV
+(%)</translation>
+    </message>
+    <message>
+        <source>Duration
+(ms)</source>
+        <translation>Duración
+(ms)</translation>
+    </message>
+    <message>
+        <source>SD
+(ms)</source>
+        <translation>DE
+(ms)</translation>
+    </message>
+    <message>
+        <source>Occurrence
+(1/s)</source>
+        <translation>Ocurrencia
+(1/s)</translation>
+    </message>
+    <message>
+        <source>Coverage
+(%)</source>
+        <translation>Cobertura
+(%)</translation>
+    </message>
+    <message>
+        <source>Duration, mean ± SD (ms)</source>
+        <translation>Duración, media ± DE (ms)</translation>
+    </message>
+    <message>
+        <source>Occurrence (1/s)</source>
+        <translation>Ocurrencia (1/s)</translation>
+    </message>
+    <message>
+        <source>Observed (%)</source>
+        <translation>Observado (%)</translation>
+    </message>
+    <message>
+        <source>Expected from occurrence (%)</source>
+        <translation>Esperado por la ocurrencia (%)</translation>
+    </message>
+    <message>
+        <source>Observed − expected</source>
+        <translation>Observado − esperado</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Tiempo (s)</translation>
+    </message>
+    <message>
+        <source>GFP (µV)</source>
+        <translation>GFP (µV)</translation>
+    </message>
+    <message>
+        <source>higher is better</source>
+        <translation>mayor es mejor</translation>
+    </message>
+    <message>
+        <source>lower is better</source>
+        <translation>menor es mejor</translation>
+    </message>
+    <message>
+        <source>Cross-validation</source>
+        <translation>Validación cruzada</translation>
+    </message>
+    <message>
+        <source>%1 electrodes</source>
+        <translation>%1 electrodos</translation>
+    </message>
+    <message>
+        <source>%L1–%L2 Hz</source>
+        <translation>%L1–%L2 Hz</translation>
+    </message>
+    <message>
+        <source>above %L1 Hz</source>
+        <translation>por encima de %L1 Hz</translation>
+    </message>
+    <message>
+        <source>unfiltered</source>
+        <translation>sin filtrar</translation>
+    </message>
+    <message>
+        <source>smoothed over ±%L1 ms</source>
+        <translation>suavizado en ±%L1 ms</translation>
+    </message>
+    <message>
+        <source>runs of at least %L1 ms</source>
+        <translation>segmentos de al menos %L1 ms</translation>
+    </message>
+    <message>
+        <source>%L1 % unassigned</source>
+        <translation>%L1 % sin asignar</translation>
+    </message>
+    <message>
+        <source>Microstate options</source>
+        <translation>Opciones de microestados</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Estándar</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Desactivado</translation>
+    </message>
+    <message>
+        <source>Filter from</source>
+        <translation>Filtrar desde</translation>
+    </message>
+    <message>
+        <source>Filter up to</source>
+        <translation>Filtrar hasta</translation>
+    </message>
+    <message>
+        <source>Leave out artefact</source>
+        <translation>Excluir artefactos</translation>
+    </message>
+    <message>
+        <source>Least correlation of a sample</source>
+        <translation>Correlación mínima de una muestra</translation>
+    </message>
+    <message>
+        <source>Windowed smoothing, to each side</source>
+        <translation>Suavizado por ventana, a cada lado</translation>
+    </message>
+    <message>
+        <source>Strength of the smoothing</source>
+        <translation>Intensidad del suavizado</translation>
+    </message>
+    <message>
+        <source>Shortest run</source>
+        <translation>Segmento mínimo</translation>
+    </message>
+    <message>
+        <source>Finding the maps…</source>
+        <translation>Buscando los mapas…</translation>
+    </message>
+    <message>
+        <source>Microstate: %1
+GFP: %2 µV</source>
+        <translation>Microestado: %1
+GFP: %2 µV</translation>
+    </message>
+    <message>
+        <source>This view finds the few scalp maps that a recording&apos;s field dwells in, and measures them.</source>
+        <translation>Esta vista encuentra los pocos mapas topográficos en que permanece el campo de un registro, y los mide.</translation>
+    </message>
+    <message>
+        <source>Time course</source>
+        <translation>Curso temporal</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Estadísticas</translation>
+    </message>
+    <message>
+        <source>Statistics by state</source>
+        <translation>Estadísticas por estado</translation>
+    </message>
+    <message>
+        <source>Transitions</source>
+        <translation>Transiciones</translation>
+    </message>
+    <message>
+        <source>Probability of the next state</source>
+        <translation>Probabilidad del estado siguiente</translation>
+    </message>
+    <message>
+        <source>Number of maps</source>
+        <translation>Número de mapas</translation>
+    </message>
+    <message>
+        <source>Criteria against k</source>
+        <translation>Criterios en función de k</translation>
+    </message>
+    <message>
+        <source>Maps before and after LVQ</source>
+        <translation>Mapas antes y después de LVQ</translation>
+    </message>
+    <message>
+        <source>Maps from %1</source>
+        <translation>Mapas de %1</translation>
+    </message>
+    <message>
+        <source>Microstate maps</source>
+        <translation>Mapas de microestados</translation>
+    </message>
+    <message>
+        <source>They explain %L1 % of the variance at %L2 peaks. Polarity has no meaning.</source>
+        <translation>Explican el %L1 % de la varianza en %L2 picos. La polaridad carece de significado.</translation>
+    </message>
+    <message>
+        <source>A numbered map matches no free template.</source>
+        <translation>Un mapa numerado no coincide con ninguna plantilla libre.</translation>
+    </message>
+    <message>
+        <source>Fitting the maps to every sample…</source>
+        <translation>Ajustando los mapas a cada muestra…</translation>
+    </message>
+    <message>
+        <source>Total GEV: %L1 %</source>
+        <translation>GEV total: %L1 %</translation>
+    </message>
+    <message>
+        <source>These peaks cannot be clustered over a range of k.</source>
+        <translation>Estos picos no se pueden agrupar en un rango de k.</translation>
+    </message>
+    <message>
+        <source>Clustering for each k…</source>
+        <translation>Agrupando para cada k…</translation>
+    </message>
+    <message>
+        <source>Suggested: k = %1, which ranks best over the five criteria. Click a point to use its k.</source>
+        <translation>Sugerido: k = %1, el mejor situado en los cinco criterios. Haga clic en un punto para usar su k.</translation>
+    </message>
+    <message>
+        <source>LVQ moves the maps so that they tell classes apart. Choose the classes in the LVQ menu above.</source>
+        <translation>LVQ mueve los mapas para que distingan las clases. Elija las clases en el menú LVQ de arriba.</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>antes</translation>
+    </message>
+    <message>
+        <source>after: %1</source>
+        <translation>después: %1</translation>
+    </message>
+    <message>
+        <source>Held-out peaks nearest to a map of another class: %L1 % before, %L2 % after epoch %3. They come from the same recordings, so this is no estimate for new people.</source>
+        <translation>Picos de prueba más cercanos a un mapa de otra clase: %L1 % antes, %L2 % tras la época %3. Proceden de los mismos registros, así que no es una estimación para personas nuevas.</translation>
+    </message>
+    <message>
+        <source>Clustering method</source>
+        <translation>Método de agrupamiento</translation>
+    </message>
+    <message>
+        <source>Options…</source>
+        <translation>Opciones…</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+    <message>
+        <source>From this span</source>
+        <translation>De este intervalo</translation>
+    </message>
+    <message>
+        <source>From other recordings…</source>
+        <translation>De otros registros…</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Cargar…</translation>
+    </message>
+    <message>
+        <source>Load maps</source>
+        <translation>Cargar mapas</translation>
+    </message>
+    <message>
+        <source>Microstate maps (*.json);;All files (*)</source>
+        <translation>Mapas de microestados (*.json);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Start from random weights</source>
+        <translation>Partir de pesos aleatorios</translation>
+    </message>
+    <message>
+        <source>This span against another recording…</source>
+        <translation>Este intervalo frente a otro registro…</translation>
+    </message>
+    <message>
+        <source>The selection against its surroundings</source>
+        <translation>La selección frente a su entorno</translation>
+    </message>
+    <message>
+        <source>No tuning</source>
+        <translation>Sin ajuste</translation>
+    </message>
+    <message>
+        <source>From a data set&apos;s folder…</source>
+        <translation>De la carpeta de un conjunto de datos…</translation>
+    </message>
+    <message>
+        <source>From a manifest…</source>
+        <translation>De un manifiesto…</translation>
+    </message>
+    <message>
+        <source>Global field power by state</source>
+        <translation>Potencia de campo global por estado</translation>
+    </message>
+    <message>
+        <source>‹ Previous page</source>
+        <translation>‹ Página anterior</translation>
+    </message>
+    <message>
+        <source>Next page ›</source>
+        <translation>Página siguiente ›</translation>
+    </message>
+    <message>
+        <source>Live map</source>
+        <translation>Mapa instantáneo</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded on this page.</source>
+        <translation>No se registró nada en esta página.</translation>
+    </message>
+    <message>
+        <source>EEG report</source>
+        <translation>Informe de EEG</translation>
+    </message>
+    <message>
+        <source>the PDF cannot be made</source>
+        <translation>no se puede generar el PDF</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Página %1</translation>
+    </message>
+    <message>
+        <source>Automatic analyses</source>
+        <translation>Análisis automáticos</translation>
+    </message>
+    <message>
+        <source>Not analysed: no analysis was run.</source>
+        <translation>No analizado: no se ejecutó ningún análisis.</translation>
+    </message>
+    <message>
+        <source>Analysed; no finding at the default sensitivity.</source>
+        <translation>Analizado; ningún hallazgo con la sensibilidad por defecto.</translation>
+    </message>
+    <message>
+        <source>Findings at the default sensitivity: %L1.</source>
+        <translation>Hallazgos con la sensibilidad por defecto: %L1.</translation>
+    </message>
+    <message>
+        <source>Measured.</source>
+        <translation>Medido.</translation>
+    </message>
+    <message>
+        <source>Models and limits</source>
+        <translation>Modelos y limitaciones</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Versión %1</translation>
+    </message>
+    <message>
+        <source>Also decided on findings of</source>
+        <translation>También hay decisiones sobre hallazgos de</translation>
+    </message>
+    <message>
+        <source>Nasion is decision support and not a medical device. It can miss abnormalities and raise false ones, and the absence of findings does not make a recording normal. The interpretation is the reviewer&apos;s.</source>
+        <translation>Nasion es un apoyo a la decisión, y no un dispositivo médico. Puede pasar por alto anomalías y señalar otras falsas, y la ausencia de hallazgos no hace normal un registro. La interpretación corresponde a quien revisa.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Marked by</source>
+        <translation>Marcado por</translation>
+    </message>
+    <message>
+        <source>The first %L1 of %L2 are listed; an export has them all.</source>
+        <translation>Se listan las primeras %L1 de %L2; la exportación las incluye todas.</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marcas</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s own annotations</source>
+        <translation>Anotaciones del propio registro</translation>
+    </message>
+    <message>
+        <source>Accepted findings</source>
+        <translation>Hallazgos aceptados</translation>
+    </message>
+    <message>
+        <source>%1 (raised as %2)</source>
+        <translation>%1 (detectado como %2)</translation>
+    </message>
+    <message>
+        <source>No finding has been accepted.</source>
+        <translation>No se ha aceptado ningún hallazgo.</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>Aceptado por</translation>
+    </message>
+    <message>
+        <source>A page of trace for each is at the end of this report.</source>
+        <translation>Hay una página de trazado de cada uno al final de este informe.</translation>
+    </message>
+    <message>
+        <source>Pages of trace at the end show %L1 of the %L2: seizures, then the most confident.</source>
+        <translation>Las páginas de trazado del final muestran %L1 de los %L2: las crisis, y después los de mayor confianza.</translation>
+    </message>
+    <message>
+        <source>Findings that were rejected, and are not shown: %L1.</source>
+        <translation>Hallazgos rechazados, que no se muestran: %L1.</translation>
+    </message>
+    <message>
+        <source>Unreviewed findings</source>
+        <translation>Hallazgos sin revisar</translation>
+    </message>
+    <message>
+        <source>None, from the analyses that ran.</source>
+        <translation>Ninguno, en los análisis que se ejecutaron.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s suggestions alone. Nobody has confirmed them.</source>
+        <translation>Son solo sugerencias del programa. Nadie las ha confirmado.</translation>
+    </message>
+    <message>
+        <source>The sensitivity was set below its default, so fewer findings are listed.</source>
+        <translation>La sensibilidad se fijó por debajo de su valor por defecto, así que se listan menos hallazgos.</translation>
+    </message>
+    <message>
+        <source>The sensitivity was set above its default, so doubtful findings are listed too.</source>
+        <translation>La sensibilidad se fijó por encima de su valor por defecto, así que se listan también hallazgos dudosos.</translation>
+    </message>
+    <message>
+        <source>%1: the %L2 most confident of %L3 are listed.</source>
+        <translation>%1: se listan los %L2 hallazgos de mayor confianza, de %L3.</translation>
+    </message>
+    <message>
+        <source>%1, none of them known as EEG</source>
+        <translation>%1, ninguno reconocido como EEG</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 EEG at %3 Hz</source>
+        <translation>%1, de los cuales %2 de EEG a %3 Hz</translation>
+    </message>
+    <message>
+        <source>%1 is marked bad and was not analysed.</source>
+        <translation>%1 está marcado como defectuoso y no se analizó.</translation>
+    </message>
+    <message>
+        <source>%1 is read in %2.</source>
+        <translation>%1 se lee en %2.</translation>
+    </message>
+    <message>
+        <source>%1 is taken as no electrode.</source>
+        <translation>%1 no se considera un electrodo.</translation>
+    </message>
+    <message>
+        <source>%1 is taken as %2.</source>
+        <translation>%1 se considera %2.</translation>
+    </message>
+    <message>
+        <source>This recording is synthetic. It is no patient&apos;s.</source>
+        <translation>Este registro es sintético. No es de ningún paciente.</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>no consta</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Huecos</translation>
+    </message>
+    <message>
+        <source>%1, %2 in all</source>
+        <translation>%1, %2 en total</translation>
+    </message>
+    <message>
+        <source>Corrected by hand</source>
+        <translation>Corregido a mano</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Repaired on reading</source>
+        <translation>Reparado al leer</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Tiempos</translation>
+    </message>
+    <message>
+        <source>by the clock</source>
+        <translation>por la hora del reloj</translation>
+    </message>
+    <message>
+        <source>from the first sample</source>
+        <translation>desde la primera muestra</translation>
+    </message>
+    <message>
+        <source>Report made</source>
+        <translation>Informe emitido</translation>
+    </message>
+    <message>
+        <source>Impression</source>
+        <translation>Conclusión</translation>
+    </message>
+    <message>
+        <source>No impression has been written.</source>
+        <translation>No se ha escrito ninguna conclusión.</translation>
+    </message>
+    <message>
+        <source>Draft: the review has not been marked complete.</source>
+        <translation>Borrador: la revisión no se ha marcado como finalizada.</translation>
+    </message>
+    <message>
+        <source>Review completed by %1, %2.</source>
+        <translation>Revisión finalizada por %1, %2.</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>aceptado</translation>
+    </message>
+    <message>
+        <source>Accepted by %1</source>
+        <translation>Aceptado por %1</translation>
+    </message>
+    <message>
+        <source>Gain reduced: %1</source>
+        <translation>Ganancia reducida: %1</translation>
+    </message>
+    <message>
+        <source>SYNTHETIC: not a patient</source>
+        <translation>SINTÉTICO: no es un paciente</translation>
+    </message>
+    <message>
+        <source>Nasion is decision support and not a medical device. Its findings are suggestions for a clinician.</source>
+        <translation>Nasion es un apoyo a la decisión, no un dispositivo médico. Sus hallazgos son sugerencias para el médico.</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s annotations are still being read. Try again in a moment.</source>
+        <translation>Aún se están leyendo las anotaciones del registro. Inténtelo de nuevo en un momento.</translation>
+    </message>
+    <message>
+        <source>Import annotations</source>
+        <translation>Importar anotaciones</translation>
+    </message>
+    <message>
+        <source>Annotations (*.tsv *.csv *.txt *.csv_bi *.tse *.tse_bi *.seizures *.edf *.nasion-review*);;All files (*)</source>
+        <translation>Anotaciones (*.tsv *.csv *.txt *.csv_bi *.tse *.tse_bi *.seizures *.edf *.nasion-review*);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Marks added: %L1. Already there: %L2.</source>
+        <translation>Marcas añadidas: %L1. Ya existentes: %L2.</translation>
+    </message>
+    <message>
+        <source>Elapsed time</source>
+        <translation>Tiempo transcurrido</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Guardado: %1.</translation>
+    </message>
+    <message>
+        <source>EDF+ or BDF+ (*.edf *.bdf)</source>
+        <translation>EDF+ o BDF+ (*.edf *.bdf)</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>The review is complete</source>
+        <translation>La revisión está finalizada</translation>
+    </message>
+    <message>
+        <source>Impression and report</source>
+        <translation>Conclusión e informe</translation>
+    </message>
+    <message>
+        <source>Reviewer</source>
+        <translation>Revisor</translation>
+    </message>
+    <message>
+        <source>Your impression, as the report will have it</source>
+        <translation>Su conclusión, tal como figurará en el informe</translation>
+    </message>
+    <message>
+        <source>Findings accepted: %L1  ·  rejected: %L2  ·  unreviewed: %L3  ·  Marks: %L4</source>
+        <translation>Hallazgos aceptados: %L1  ·  rechazados: %L2  ·  sin revisar: %L3  ·  Marcas: %L4</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Anonymise</source>
+        <translation>Anonimizar</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Anonymising removes names, codes, dates and comments. An annotation that is not made of common clinical terms becomes &quot;note&quot;.</source>
+        <translation>La anonimización elimina nombres, códigos, fechas y comentarios. Una anotación que no esté formada por términos clínicos comunes pasa a ser &quot;note&quot;.</translation>
+    </message>
+    <message>
+        <source>Export annotations</source>
+        <translation>Exportar anotaciones</translation>
+    </message>
+    <message>
+        <source>The marks and the accepted findings.</source>
+        <translation>Las marcas y los hallazgos aceptados.</translation>
+    </message>
+    <message>
+        <source>BIDS events (TSV)</source>
+        <translation>Eventos BIDS (TSV)</translation>
+    </message>
+    <message>
+        <source>SzCORE, seizures only (TSV)</source>
+        <translation>SzCORE, solo crisis (TSV)</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (CSV)</source>
+        <translation>Hoja de cálculo (CSV)</translation>
+    </message>
+    <message>
+        <source>MNE annotations (text)</source>
+        <translation>Anotaciones de MNE (texto)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Include the file&apos;s own annotations (%L1)</source>
+        <translation>Incluir las anotaciones del propio archivo (%L1)</translation>
+    </message>
+    <message>
+        <source>Export the recording</source>
+        <translation>Exportar el registro</translation>
+    </message>
+    <message>
+        <source>An unfiltered copy with the file&apos;s annotations, the marks and the accepted findings.</source>
+        <translation>Una copia sin filtrar, con las anotaciones del archivo, las marcas y los hallazgos aceptados.</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>Todo el registro</translation>
+    </message>
+    <message>
+        <source>This page</source>
+        <translation>Esta página</translation>
+    </message>
+    <message>
+        <source>The current finding, with 30 s on each side</source>
+        <translation>El hallazgo actual, con 30 s a cada lado</translation>
+    </message>
+    <message>
+        <source>The selection</source>
+        <translation>La selección</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>From (elapsed)</source>
+        <translation>Desde (transcurrido)</translation>
+    </message>
+    <message>
+        <source>To (elapsed)</source>
+        <translation>Hasta (transcurrido)</translation>
+    </message>
+    <message>
+        <source>Relabel (L)</source>
+        <translation>Cambiar (L)</translation>
+    </message>
+    <message>
+        <source>Clear (U)</source>
+        <translation>Borrar (U)</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 por %2</translation>
+    </message>
+    <message>
+        <source>Findings are suggestions, and their absence does not make a recording normal.</source>
+        <translation>Los hallazgos son sugerencias, y su ausencia no hace normal un registro.</translation>
+    </message>
+    <message>
+        <source>Findings are suggestions. Press N for the next one, then A to accept or R to reject it.</source>
+        <translation>Los hallazgos son sugerencias. Pulse N para ir al siguiente, y luego A para aceptar o R para rechazar.</translation>
+    </message>
+    <message>
+        <source>%1, confidence %L2</source>
+        <translation>%1, confianza %L2</translation>
+    </message>
+    <message>
+        <source>Accept (A)</source>
+        <translation>Aceptar (A)</translation>
+    </message>
+    <message>
+        <source>Reject (R)</source>
+        <translation>Rechazar (R)</translation>
+    </message>
+    <message>
+        <source>The present analyses do not list these at this sensitivity. They stay accepted, in exports and in the report.</source>
+        <translation>Los análisis actuales no los listan con esta sensibilidad. Siguen aceptados, en las exportaciones y en el informe.</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 reviewed</source>
+        <translation>%L1 de %L2 revisados</translation>
+    </message>
+    <message>
+        <source>Accept %L1 unreviewed</source>
+        <translation>Aceptar %L1 sin revisar</translation>
+    </message>
+    <message>
+        <source>Reject %L1</source>
+        <translation>Rechazar %L1</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 de %L2</translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>1 nota</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 notas</translation>
+    </message>
+    <message>
+        <source>ANALYSES</source>
+        <translation>ANÁLISIS</translation>
+    </message>
+    <message>
+        <source>Stopped before the end, so findings may be missing.</source>
+        <translation>Detenido antes del final; pueden faltar hallazgos.</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analizando…</translation>
+    </message>
+    <message>
+        <source>%L1 findings</source>
+        <translation>%L1 hallazgos</translation>
+    </message>
+    <message>
+        <source>Analysed; nothing at this sensitivity</source>
+        <translation>Analizado; nada con esta sensibilidad</translation>
+    </message>
+    <message>
+        <source>Analysed; nothing found</source>
+        <translation>Analizado; sin hallazgos</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Rechazado</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceptado</translation>
+    </message>
+    <message>
+        <source>Relabelled as %1</source>
+        <translation>Reclasificado como %1</translation>
+    </message>
+    <message>
+        <source>Accepted, not listed now</source>
+        <translation>Aceptados, ya no listados</translation>
+    </message>
+    <message>
+        <source>Share of the findings that is reviewed</source>
+        <translation>Proporción de hallazgos revisados</translation>
+    </message>
+    <message>
+        <source>To the left, only the surest findings; to the right, doubtful ones too. The middle is each model&apos;s own threshold.</source>
+        <translation>A la izquierda, solo los hallazgos más seguros; a la derecha, también los dudosos. El centro es el umbral de cada modelo.</translation>
+    </message>
+    <message>
+        <source>Artefacts</source>
+        <translation>Artefactos</translation>
+    </message>
+    <message>
+        <source>Only partly analysed</source>
+        <translation>Analizado solo en parte</translation>
+    </message>
+    <message>
+        <source>No findings to review</source>
+        <translation>Sin hallazgos que revisar</translation>
+    </message>
+    <message>
+        <source>Choose a finding first: press N for the next one.</source>
+        <translation>Elija primero un hallazgo: pulse N para ir al siguiente.</translation>
+    </message>
+    <message>
+        <source>Every listed finding is reviewed. Ctrl+Shift+R opens the impression and the report.</source>
+        <translation>Todos los hallazgos listados están revisados. Ctrl+Mayús+R abre la conclusión y el informe.</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>&amp;Other…</source>
+        <translation>&amp;Otra…</translation>
+    </message>
+    <message>
+        <source>New label</source>
+        <translation>Nueva etiqueta</translation>
+    </message>
+    <message>
+        <source>Label:</source>
+        <translation>Etiqueta:</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>One label on each line. The first ten have the keys 1 to 9 and 0. Marks that exist keep their labels.</source>
+        <translation>Una etiqueta por línea. Las diez primeras tienen las teclas 1 a 9 y 0. Las marcas existentes conservan sus etiquetas.</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>First drag or click on the traces, to say where the mark goes.</source>
+        <translation>Primero arrastre o haga clic en el trazado, para indicar dónde va la marca.</translation>
+    </message>
+    <message>
+        <source>%1 is bad</source>
+        <translation>%1 es defectuoso</translation>
+    </message>
+    <message>
+        <source>Relabel</source>
+        <translation>Reclasificar</translation>
+    </message>
+    <message>
+        <source>Mark the selection</source>
+        <translation>Marcar la selección</translation>
+    </message>
+    <message>
+        <source>Mark this instant</source>
+        <translation>Marcar este instante</translation>
+    </message>
+    <message>
+        <source>Bad channels</source>
+        <translation>Canales defectuosos</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>%L1 selected. A number key relabels them, and Del deletes them.</source>
+        <translation>%L1 seleccionadas. Una tecla numérica las reclasifica, y Supr las elimina.</translation>
+    </message>
+    <message>
+        <source>Drag on the traces and press a number key, or K, to add a mark.</source>
+        <translation>Arrastre en el trazado y pulse un número, o K, para añadir una marca.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time. Give seconds, or hh:mm:ss.</source>
+        <translation>&quot;%1&quot; no es un tiempo válido. Indique segundos, o hh:mm:ss.</translation>
+    </message>
+    <message>
+        <source>edit the mark</source>
+        <translation>editar la marca</translation>
+    </message>
+    <message>
+        <source>From the recording&apos;s own file</source>
+        <translation>Del propio archivo del registro</translation>
+    </message>
+    <message>
+        <source>Changed by %1, %2</source>
+        <translation>Modificada por %1, %2</translation>
+    </message>
+    <message>
+        <source>file</source>
+        <translation>archivo</translation>
+    </message>
+    <message>
+        <source>Drag on the traces (with Shift for chosen channels), then press a number key, or K for all labels.</source>
+        <translation>Arrastre en el trazado (con Mayús para elegir canales) y pulse un número, o K para ver todas las etiquetas.</translation>
+    </message>
+    <message>
+        <source>move the mark</source>
+        <translation>mover la marca</translation>
+    </message>
+    <message>
+        <source>resize the mark</source>
+        <translation>redimensionar la marca</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Search the marks</source>
+        <translation>Buscar en las marcas</translation>
+    </message>
+    <message>
+        <source>Kind of mark</source>
+        <translation>Tipo de marca</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Marks only</source>
+        <translation>Solo marcas</translation>
+    </message>
+    <message>
+        <source>The file&apos;s own</source>
+        <translation>Del archivo</translation>
+    </message>
+    <message>
+        <source>No marks</source>
+        <translation>Sin marcas</translation>
+    </message>
+    <message>
+        <source>1 mark</source>
+        <translation>1 marca</translation>
+    </message>
+    <message>
+        <source>%L1 marks</source>
+        <translation>%L1 marcas</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Informe…</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>⚠ Not saved</source>
+        <translation>⚠ Sin guardar</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Guardado</translation>
+    </message>
+    <message>
+        <source>Your work is not saved</source>
+        <translation>Su trabajo no está guardado</translation>
+    </message>
+    <message>
+        <source>Some marks or decisions could not be written to disk. Make room and retry, or cancel and export the annotations to another disk.</source>
+        <translation>No se pudieron escribir en el disco algunas marcas o decisiones. Libere espacio y reinténtelo, o cancele y exporte las anotaciones a otro disco.</translation>
+    </message>
+    <message>
+        <source>Frequency bands</source>
+        <translation>Bandas de frecuencia</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>From (Hz)</source>
+        <translation>Desde (Hz)</translation>
+    </message>
+    <message>
+        <source>Below (Hz)</source>
+        <translation>Menos de (Hz)</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Band %1</source>
+        <translation>Banda %1</translation>
+    </message>
+    <message>
+        <source>Not possible: %1.</source>
+        <translation>No es posible: %1.</translation>
+    </message>
+    <message>
+        <source>Spectra side by side</source>
+        <translation>Espectros comparados</translation>
+    </message>
+    <message>
+        <source>How channels are grouped</source>
+        <translation>Cómo se agrupan los canales</translation>
+    </message>
+    <message>
+        <source>By region</source>
+        <translation>Por región</translation>
+    </message>
+    <message>
+        <source>By chain of the double banana</source>
+        <translation>Por cadena de la doble banana</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
+    </message>
+    <message>
+        <source>Bands side by side</source>
+        <translation>Bandas comparadas</translation>
+    </message>
+    <message>
+        <source>Maps side by side</source>
+        <translation>Mapas comparados</translation>
+    </message>
+    <message>
+        <source>Use the Compare menu to put another span, a recording or a data set&apos;s classes beside this one.</source>
+        <translation>Use el menú Comparar para poner junto a este otro intervalo, un registro o las clases de un conjunto de datos.</translation>
+    </message>
+    <message>
+        <source>These were measured in different montages, so compare them by chain only.</source>
+        <translation>Se midieron en montajes distintos; compárelos solo por cadena.</translation>
+    </message>
+    <message>
+        <source>These channels cannot be grouped this way.</source>
+        <translation>Estos canales no se pueden agrupar de esta forma.</translation>
+    </message>
+    <message>
+        <source>Relative power</source>
+        <translation>Potencia relativa</translation>
+    </message>
+    <message>
+        <source>Absolute power</source>
+        <translation>Potencia absoluta</translation>
+    </message>
+    <message>
+        <source>Mean amplitude</source>
+        <translation>Amplitud media</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frecuencia (Hz)</translation>
+    </message>
+    <message>
+        <source>Power (µV²/Hz)</source>
+        <translation>Potencia (µV²/Hz)</translation>
+    </message>
+    <message>
+        <source>%1  %L2–%L3 Hz</source>
+        <translation>%1  %L2–%L3 Hz</translation>
+    </message>
+    <message>
+        <source>Scalp maps need at least 6 electrodes against their average. Bipolar channels cannot give them.</source>
+        <translation>Los mapas topográficos necesitan al menos 6 electrodos contra su promedio. No se pueden obtener de canales bipolares.</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>(R − L) / (R + L)</source>
+        <translation>(D − I) / (D + I)</translation>
+    </message>
+    <message>
+        <source>Coherence</source>
+        <translation>Coherencia</translation>
+    </message>
+    <message>
+        <source>no clear peak</source>
+        <translation>sin pico claro</translation>
+    </message>
+    <message>
+        <source>%L1 Hz</source>
+        <translation>%L1 Hz</translation>
+    </message>
+    <message>
+        <source>Posterior dominant frequency: not measured, for lack of posterior channels</source>
+        <translation>Frecuencia dominante posterior: no medida, por falta de canales posteriores</translation>
+    </message>
+    <message>
+        <source>Posterior dominant frequency: %1 (left %2, right %3)</source>
+        <translation>Frecuencia dominante posterior: %1 (izquierda %2, derecha %3)</translation>
+    </message>
+    <message>
+        <source>Spectrum by region</source>
+        <translation>Espectro por región</translation>
+    </message>
+    <message>
+        <source>Bands by region</source>
+        <translation>Bandas por región</translation>
+    </message>
+    <message>
+        <source>%1 over the scalp</source>
+        <translation>%1: topografía</translation>
+    </message>
+    <message>
+        <source>Bands by channel</source>
+        <translation>Bandas por canal</translation>
+    </message>
+    <message>
+        <source>Choose one or more channels, here or in the spectrum.</source>
+        <translation>Elija uno o más canales, aquí o en el espectro.</translation>
+    </message>
+    <message>
+        <source>Spectrum by channel</source>
+        <translation>Espectro por canal</translation>
+    </message>
+    <message>
+        <source>Bands of the chosen channels</source>
+        <translation>Bandas de los canales elegidos</translation>
+    </message>
+    <message>
+        <source>Asymmetry of power</source>
+        <translation>Asimetría de potencia</translation>
+    </message>
+    <message>
+        <source>(R − L) / (R + L): below zero, the left side has more.</source>
+        <translation>(D − I) / (D + I): por debajo de cero, el lado izquierdo tiene más.</translation>
+    </message>
+    <message>
+        <source>Left against right</source>
+        <translation>Izquierda frente a derecha</translation>
+    </message>
+    <message>
+        <source>Coherence between homologous channels</source>
+        <translation>Coherencia entre canales homólogos</translation>
+    </message>
+    <message>
+        <source>Coherence by band</source>
+        <translation>Coherencia por banda</translation>
+    </message>
+    <message>
+        <source>No channel has a partner on the other side.</source>
+        <translation>Ningún canal tiene homólogo en el otro lado.</translation>
+    </message>
+    <message>
+        <source>Coherence needs a longer span: with so few windows, even noise looks coherent.</source>
+        <translation>La coherencia necesita un intervalo más largo: con tan pocas ventanas, hasta el ruido parece coherente.</translation>
+    </message>
+    <message>
+        <source>This view shows a recording&apos;s spectra, band powers and their scalp maps.</source>
+        <translation>Esta vista muestra los espectros de un registro, las potencias de banda y sus mapas topográficos.</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Left and right</source>
+        <translation>Izquierda y derecha</translation>
+    </message>
+    <message>
+        <source>Over time</source>
+        <translation>En el tiempo</translation>
+    </message>
+    <message>
+        <source>Not compared: %1</source>
+        <translation>No comparado: %1</translation>
+    </message>
+    <message>
+        <source>Automatic montage</source>
+        <translation>Montaje automático</translation>
+    </message>
+    <message>
+        <source>Montage</source>
+        <translation>Montaje</translation>
+    </message>
+    <message>
+        <source>Welch&apos;s window: a longer one tells frequencies apart better</source>
+        <translation>Ventana de Welch: una más larga separa mejor las frecuencias</translation>
+    </message>
+    <message>
+        <source>%1 s windows</source>
+        <translation>Ventanas de %1 s</translation>
+    </message>
+    <message>
+        <source>What bars, maps and tables show</source>
+        <translation>Qué muestran las barras, los mapas y las tablas</translation>
+    </message>
+    <message>
+        <source>Bands…</source>
+        <translation>Bandas…</translation>
+    </message>
+    <message>
+        <source>Keep this span, then choose another</source>
+        <translation>Conservar este intervalo y elegir otro</translation>
+    </message>
+    <message>
+        <source>With another recording…</source>
+        <translation>Con otro registro…</translation>
+    </message>
+    <message>
+        <source>Class means of a data set&apos;s folder…</source>
+        <translation>Medias por clase de la carpeta de un conjunto de datos…</translation>
+    </message>
+    <message>
+        <source>Class means of a manifest…</source>
+        <translation>Medias por clase de un manifiesto…</translation>
+    </message>
+    <message>
+        <source>Include the current span</source>
+        <translation>Incluir el intervalo actual</translation>
+    </message>
+    <message>
+        <source>Stop comparing</source>
+        <translation>Dejar de comparar</translation>
+    </message>
+    <message>
+        <source>Measuring the spectra…</source>
+        <translation>Midiendo los espectros…</translation>
+    </message>
+    <message>
+        <source>%1 (n = %2)</source>
+        <translation>%1 (n = %2)</translation>
+    </message>
+    <message>
+        <source>no label</source>
+        <translation>sin etiqueta</translation>
+    </message>
+    <message>
+        <source>dB re 1 µV²/Hz</source>
+        <translation>dB ref. 1 µV²/Hz</translation>
+    </message>
+    <message>
+        <source>Filtered</source>
+        <translation>Con filtros</translation>
+    </message>
+    <message>
+        <source>Unfiltered</source>
+        <translation>Sin filtros</translation>
+    </message>
+    <message>
+        <source>LF %L1 Hz</source>
+        <translation>BF %L1 Hz</translation>
+    </message>
+    <message>
+        <source>HF %L1 Hz</source>
+        <translation>AF %L1 Hz</translation>
+    </message>
+    <message>
+        <source>Notch %L1 Hz</source>
+        <translation>Notch %L1 Hz</translation>
+    </message>
+    <message>
+        <source>The filters of the traces are off.</source>
+        <translation>Los filtros del trazado están desactivados.</translation>
+    </message>
+    <message>
+        <source>With the filters of the traces: %1.</source>
+        <translation>Con los filtros del trazado: %1.</translation>
+    </message>
+    <message>
+        <source>Filtered and unfiltered spectrum</source>
+        <translation>Espectro con y sin filtros</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Espectrograma</translation>
+    </message>
+    <message>
+        <source>Artefact is not left out here. A click goes to the traces.</source>
+        <translation>Aquí no se excluyen los artefactos. Un clic lleva al trazado.</translation>
+    </message>
+    <message>
+        <source>Filtered and unfiltered signal</source>
+        <translation>Señal con y sin filtros</translation>
+    </message>
+    <message>
+        <source>Voltage at %1</source>
+        <translation>Voltaje en %1</translation>
+    </message>
+    <message>
+        <source>No map, because %1.</source>
+        <translation>Sin mapa, porque %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded at this time.</source>
+        <translation>No se registró nada en este instante.</translation>
+    </message>
+    <message>
+        <source>%1 ms  ·  %2 Hz  ·  Δ %3 %5  ·  peak to peak %4 %5</source>
+        <translation>%1 ms  ·  %2 Hz  ·  Δ %3 %5  ·  pico a pico %4 %5</translation>
+    </message>
+    <message>
+        <source>%1 (mine)</source>
+        <translation>%1 (mío)</translation>
+    </message>
+    <message>
+        <source>Edit the montage</source>
+        <translation>Editar el montaje</translation>
+    </message>
+    <message>
+        <source>Input 1</source>
+        <translation>Entrada 1</translation>
+    </message>
+    <message>
+        <source>Input 2</source>
+        <translation>Entrada 2</translation>
+    </message>
+    <message>
+        <source>New chain</source>
+        <translation>Nueva cadena</translation>
+    </message>
+    <message>
+        <source>In this recording</source>
+        <translation>En este registro</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>Añadir fila</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Remove all</source>
+        <translation>Quitar todas</translation>
+    </message>
+    <message>
+        <source>Input 2 is an electrode, Avg (average) or Lap (Laplacian). Leave it empty to show a channel as it was recorded.</source>
+        <translation>La entrada 2 es un electrodo, Avg (promedio) o Lap (laplaciano). Déjela vacía para mostrar un canal tal como se registró.</translation>
+    </message>
+    <message>
+        <source>%1 µV/mm</source>
+        <translation>%1 µV/mm</translation>
+    </message>
+    <message>
+        <source>unit unknown</source>
+        <translation>unid. desconocida</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>hueco</translation>
+    </message>
+    <message>
+        <source>marked bad</source>
+        <translation>defectuoso</translation>
+    </message>
+    <message>
+        <source>missing: %1</source>
+        <translation>ausente: %1</translation>
+    </message>
+    <message>
+        <source>%1 µV</source>
+        <translation>%1 µV</translation>
+    </message>
+    <message>
+        <source>%L1 µV/mm</source>
+        <translation>%L1 µV/mm</translation>
+    </message>
+    <message>
+        <source>%L1 mm/s</source>
+        <translation>%L1 mm/s</translation>
+    </message>
+    <message>
+        <source>LF off</source>
+        <translation>Sin BF</translation>
+    </message>
+    <message>
+        <source>HF off</source>
+        <translation>Sin AF</translation>
+    </message>
+    <message>
+        <source>Notch off</source>
+        <translation>Sin notch</translation>
+    </message>
+    <message>
+        <source>The page could not be printed.</source>
+        <translation>No se pudo imprimir la página.</translation>
+    </message>
+    <message>
+        <source>this is the recording itself, which is never overwritten</source>
+        <translation>este es el propio registro, que nunca se sobrescribe</translation>
+    </message>
+    <message>
+        <source>Calibrate the screen</source>
+        <translation>Calibrar la pantalla</translation>
+    </message>
+    <message>
+        <source>Length of the bar</source>
+        <translation>Longitud de la barra</translation>
+    </message>
+    <message>
+        <source>Hold a ruler to the screen, and move the slider until the bar is 100 mm long.</source>
+        <translation>Apoye una regla en la pantalla y mueva el control hasta que la barra mida 100 mm.</translation>
+    </message>
+    <message>
+        <source>Paper speed</source>
+        <translation>Velocidad del papel</translation>
+    </message>
+    <message>
+        <source>Low-frequency filter</source>
+        <translation>Filtro de baja frecuencia</translation>
+    </message>
+    <message>
+        <source>High-frequency filter</source>
+        <translation>Filtro de alta frecuencia</translation>
+    </message>
+    <message>
+        <source>Mains filter</source>
+        <translation>Filtro de red</translation>
+    </message>
+    <message>
+        <source>Delete this montage for good?</source>
+        <translation>¿Eliminar este montaje definitivamente?</translation>
+    </message>
+    <message>
+        <source>Auto-scroll runs at %L1 × real time.</source>
+        <translation>El avance automático va a %L1 × el tiempo real.</translation>
+    </message>
+    <message>
+        <source>Go to time</source>
+        <translation>Ir al tiempo</translation>
+    </message>
+    <message>
+        <source>Clock time (hh:mm or hh:mm:ss)</source>
+        <translation>Hora del reloj (hh:mm o hh:mm:ss)</translation>
+    </message>
+    <message>
+        <source>Elapsed time (hh:mm:ss, mm:ss or seconds)</source>
+        <translation>Tiempo transcurrido (hh:mm:ss, mm:ss o segundos)</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no time in this recording, which runs from %2 to %3.</source>
+        <translation>&quot;%1&quot; no es un tiempo de este registro, que va de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Traces overlap: show at %L1 µV/mm (F)</source>
+        <translation>Solapamiento: ver a %L1 µV/mm (F)</translation>
+    </message>
+    <message>
+        <source>There is no page to save or print.</source>
+        <translation>No hay ninguna página que guardar o imprimir.</translation>
+    </message>
+    <message>
+        <source>The page was saved as %1.</source>
+        <translation>La página se guardó como %1.</translation>
+    </message>
+    <message>
+        <source>Save the page</source>
+        <translation>Guardar la página</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Imagen PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Documento PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>EEG traces</source>
+        <translation>Trazado de EEG</translation>
+    </message>
+    <message>
+        <source>This page cannot be read.</source>
+        <translation>No se puede leer esta página.</translation>
+    </message>
+    <message>
+        <source>Overview of the whole recording</source>
+        <translation>Vista general de todo el registro</translation>
+    </message>
+    <message>
+        <source>Right-click to choose the trends; T shows them all.</source>
+        <translation>Haga clic derecho para elegir las tendencias; T las muestra todas.</translation>
+    </message>
+    <message>
+        <source>not analysed</source>
+        <translation>no analizado</translation>
+    </message>
+    <message>
+        <source>0–25 Hz</source>
+        <translation>0–25 Hz</translation>
+    </message>
+    <message>
+        <source>strongest at %L1 Hz, %2 dB re 1 µV²/Hz (dark is %3 dB, white is %4 dB)</source>
+        <translation>máximo en %L1 Hz, %2 dB ref. 1 µV²/Hz (oscuro es %3 dB, blanco es %4 dB)</translation>
+    </message>
+    <message>
+        <source>0–10–100 µV</source>
+        <translation>0–10–100 µV</translation>
+    </message>
+    <message>
+        <source>%1 to %2 µV</source>
+        <translation>%1 a %2 µV</translation>
+    </message>
+    <message>
+        <source>probability 0–1</source>
+        <translation>probab. 0–1</translation>
+    </message>
+    <message>
+        <source>0–30 a minute</source>
+        <translation>0–30 por min</translation>
+    </message>
+    <message>
+        <source>%1 a minute</source>
+        <translation>%1 por minuto</translation>
+    </message>
+    <message>
+        <source>R↑ L↓ ±60 %</source>
+        <translation>D↑ I↓ ±60 %</translation>
+    </message>
+    <message>
+        <source>%1, right minus left</source>
+        <translation>%1, derecha menos izquierda</translation>
+    </message>
+    <message>
+        <source>0–100 %</source>
+        <translation>0–100 %</translation>
+    </message>
+    <message>
+        <source>Alpha/delta</source>
+        <translation>Alfa/delta</translation>
+    </message>
+    <message>
+        <source>0.03–30, log</source>
+        <translation>0,03–30, log</translation>
+    </message>
+    <message>
+        <source>left %1, right %2</source>
+        <translation>izquierda %1, derecha %2</translation>
+    </message>
+    <message>
+        <source>%1 of the channels</source>
+        <translation>%1 de los canales</translation>
+    </message>
+    <message>
+        <source>Abnormal</source>
+        <translation>Anormal</translation>
+    </message>
+    <message>
+        <source>Power, left</source>
+        <translation>Potencia izq.</translation>
+    </message>
+    <message>
+        <source>Power, right</source>
+        <translation>Potencia der.</translation>
+    </message>
+    <message>
+        <source>aEEG, left</source>
+        <translation>aEEG izq.</translation>
+    </message>
+    <message>
+        <source>aEEG, right</source>
+        <translation>aEEG der.</translation>
+    </message>
+    <message>
+        <source>Flat</source>
+        <translation>Señal plana</translation>
+    </message>
+    <message>
+        <source>Saturated</source>
+        <translation>Saturación</translation>
+    </message>
+    <message>
+        <source>Mains</source>
+        <translation>Red eléctrica</translation>
+    </message>
+    <message>
+        <source>Not analysed, because %1</source>
+        <translation>No analizado, porque %1</translation>
+    </message>
+    <message>
+        <source>Progress of the analysis</source>
+        <translation>Progreso del análisis</translation>
+    </message>
+    <message>
+        <source>Analysing %1 %</source>
+        <translation>Analizando %1 %</translation>
+    </message>
+    <message>
+        <source>Reading gaps and annotations…</source>
+        <translation>Leyendo huecos y anotaciones…</translation>
+    </message>
+    <message>
+        <source>⚠ Analysis stopped at %1 %</source>
+        <translation>⚠ Análisis detenido al %1 %</translation>
+    </message>
+    <message>
+        <source>⚠ Not analysed</source>
+        <translation>⚠ No analizado</translation>
+    </message>
+    <message>
+        <source>⚠ %1 of %2 analyses did not run</source>
+        <translation>⚠ %1 de %2 análisis sin ejecutar</translation>
+    </message>
+    <message>
+        <source>Analysis complete</source>
+        <translation>Análisis completo</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Abrir un registro</translation>
+    </message>
+    <message>
+        <source>EEG recordings (*.edf *.EDF *.bdf *.BDF *.rec *.REC);;All files (*)</source>
+        <translation>Registros de EEG (*.edf *.EDF *.bdf *.BDF *.rec *.REC);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Open a folder of recordings</source>
+        <translation>Abrir una carpeta de registros</translation>
+    </message>
+    <message>
+        <source>Clear the list</source>
+        <translation>Vaciar la lista</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>Ratón</translation>
+    </message>
+    <message>
+        <source>Set the cursor</source>
+        <translation>Situar el cursor</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Clic</translation>
+    </message>
+    <message>
+        <source>Select a span</source>
+        <translation>Seleccionar un intervalo</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Arrastrar</translation>
+    </message>
+    <message>
+        <source>Select on some channels</source>
+        <translation>Seleccionar en algunos canales</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Mayús+arrastrar</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation>Ctrl+arrastrar</translation>
+    </message>
+    <message>
+        <source>Move in time</source>
+        <translation>Moverse en el tiempo</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Rueda</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Ctrl+rueda</translation>
+    </message>
+    <message>
+        <source>Shift+wheel</source>
+        <translation>Mayús+rueda</translation>
+    </message>
+    <message>
+        <source>Scroll through many channels</source>
+        <translation>Recorrer muchos canales</translation>
+    </message>
+    <message>
+        <source>Alt+wheel</source>
+        <translation>Alt+rueda</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Comando</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Licences and credits</source>
+        <translation>Licencias y créditos</translation>
+    </message>
+    <message>
+        <source>Nasion is for reviewing EEG, for teaching and for research. Its findings are suggestions for a clinician, and it is not a medical device. Each model&apos;s card says what it learned from. It makes no network connection.</source>
+        <translation>Nasion sirve para la revisión de EEG, la docencia y la investigación. Sus hallazgos son sugerencias para el médico, y no es un dispositivo médico. La ficha de cada modelo indica con qué datos aprendió. El programa no establece ninguna conexión de red.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Preferencias</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>Apariencia</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Language (after a restart)</source>
+        <translation>Idioma (tras reiniciar)</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>El del sistema</translation>
+    </message>
+    <message>
+        <source>True millimetres</source>
+        <translation>Milímetros reales</translation>
+    </message>
+    <message>
+        <source>Teaching</source>
+        <translation>Docencia</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lectura</translation>
+    </message>
+    <message>
+        <source>Reviewer&apos;s name</source>
+        <translation>Nombre del revisor</translation>
+    </message>
+    <message>
+        <source>Electrode names</source>
+        <translation>Nombres de electrodos</translation>
+    </message>
+    <message>
+        <source>Mains frequency</source>
+        <translation>Frecuencia de red</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Análisis</translation>
+    </message>
+    <message>
+        <source>Run on opening</source>
+        <translation>Ejecutar al abrir</translation>
+    </message>
+    <message>
+        <source>Cache of results</source>
+        <translation>Caché de resultados</translation>
+    </message>
+    <message>
+        <source>Empty it (%L1 MB in use)</source>
+        <translation>Vaciar (%L1 MB en uso)</translation>
+    </message>
+    <message>
+        <source>start unknown</source>
+        <translation>inicio desconocido</translation>
+    </message>
+    <message>
+        <source>Identity hidden</source>
+        <translation>Identidad oculta</translation>
+    </message>
+    <message>
+        <source>⚠ 1 repair</source>
+        <translation>⚠ 1 reparación</translation>
+    </message>
+    <message>
+        <source>⚠ %1 repairs</source>
+        <translation>⚠ %1 reparaciones</translation>
+    </message>
+    <message>
+        <source>This file holds only annotations</source>
+        <translation>Este archivo solo contiene anotaciones</translation>
+    </message>
+    <message>
+        <source>It has no signal to show. Open the recording that it belongs to, and import this file&apos;s annotations there.</source>
+        <translation>No tiene señal que mostrar. Abra el registro al que pertenece e importe allí las anotaciones de este archivo.</translation>
+    </message>
+    <message>
+        <source>This file holds no data</source>
+        <translation>Este archivo no contiene datos</translation>
+    </message>
+    <message>
+        <source>Its header describes signals, but not one whole record follows.</source>
+        <translation>Su cabecera describe señales, pero no le sigue ni un bloque de datos entero.</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Coma</source>
+        <translation>Coma</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Recientes</translation>
+    </message>
+    <message>
+        <source>Open an EDF or BDF recording, or drop one here. While you read, Nasion marks what deserves a look.</source>
+        <translation>Abra un registro EDF o BDF, o suelte uno aquí. Mientras usted lee, Nasion marca lo que merece atención.</translation>
+    </message>
+    <message>
+        <source>Findings are suggestions for a clinician. Nasion is not a medical device.</source>
+        <translation>Los hallazgos son sugerencias para el médico. Nasion no es un dispositivo médico.</translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation>Registro %1</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>En espera</translation>
+    </message>
+    <message>
+        <source>Other findings</source>
+        <translation>Otros hallazgos</translation>
+    </message>
+    <message>
+        <source>P(abnormal)</source>
+        <translation>P(anormal)</translation>
+    </message>
+    <message>
+        <source>Review status</source>
+        <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
+    </message>
+    <message>
+        <source>The counts are machine suggestions. Double-click a recording to read it.</source>
+        <translation>Los recuentos son sugerencias automáticas. Haga doble clic en un registro para leerlo.</translation>
+    </message>
+    <message>
+        <source>No folder is open</source>
+        <translation>No hay ninguna carpeta abierta</translation>
+    </message>
+    <message>
+        <source>Open a folder, and its recordings are analysed in the background and sorted by their findings and their review status.</source>
+        <translation>Abra una carpeta, y sus registros se analizarán en segundo plano y se ordenarán por sus hallazgos y su estado de revisión.</translation>
+    </message>
+    <message>
+        <source>There is no EDF or BDF file here</source>
+        <translation>Aquí no hay ningún archivo EDF o BDF</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 done</source>
+        <translation>%1: %2 de %3 listos</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+</context>
 </TS>
