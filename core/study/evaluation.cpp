@@ -75,11 +75,12 @@ void summarise(Evaluation& evaluation, const Study& study, const Progress& progr
             values.push_back(figure.value);
         return values;
     };
-    // One person gives the same draw every time, which would look like certainty.
-    if (std::ranges::count(pooled.people, pooled.people.front()) < testCount) {
-        const int draws = std::clamp(5'000'000 / testCount, 200, 1000);
-        const std::vector<Interval> intervals = bootstrapIntervals(pooled.people, measure, draws, study.seed);
-        for (std::size_t index = 0; index < intervals.size(); ++index)
+    const int draws = std::clamp(5'000'000 / testCount, 200, 1000);
+    const std::vector<Interval> intervals = bootstrapIntervals(pooled.people, measure, draws, study.seed);
+    for (std::size_t index = 0; index < intervals.size(); ++index) {
+        // One person, or a few with no mistake, gives the same in every draw, which would look like
+        // certainty.
+        if (intervals[index].low < intervals[index].high)
             evaluation.figures[index].interval = intervals[index];
     }
     for (const Figure& figure : meanFigures(evaluation.foldFigures())) {

@@ -70,13 +70,13 @@ void CriticalDifferenceDiagram::paintFigure(QPainter& painter, const QRectF& fra
     double nameWidth = 0;
     for (const Method& method : m_methods)
         nameWidth = std::max(nameWidth, metrics.horizontalAdvance(method.name) + 2);
-    nameWidth = std::min(nameWidth, frame.width() * 0.3);
+    nameWidth = std::min(nameWidth, frame.width() * 0.26);
     const auto bars = groups();
     const double barsHeight = 10 + 7 * double(bars.size());
-    const double rowHeight = std::clamp((frame.height() - 60 - barsHeight) / leftCount, 13.0, 28.0);
+    const double rowHeight = std::clamp((frame.height() - 60 - barsHeight) / leftCount, 16.0, 34.0);
     const double top =
         frame.top() + 54 + std::max(0.0, frame.height() - 60 - barsHeight - rowHeight * leftCount) / 2;
-    const double margin = nameWidth + 44;
+    const double margin = nameWidth + 32;
     const RankLine ranks{{frame.left() + margin, top, frame.right() - margin, top},
                          count == m_methodCount ? count
                                                 : std::max(2, int(std::ceil(m_methods.back().meanRank)))};
@@ -87,15 +87,13 @@ void CriticalDifferenceDiagram::paintFigure(QPainter& painter, const QRectF& fra
         const bool left = index < leftCount;
         const double x = ranks.xOf(method.meanRank);
         const double y = top + barsHeight + rowHeight * ((left ? index : count - 1 - index) + 0.6);
-        const double edge = left ? ranks.line.x1() - 34 : ranks.line.x2() + 34;
+        const QRectF label(left ? frame.left() + 2 : ranks.line.x2() + 4, y - 15, margin - 6, 14);
         painter.setPen(QPen(colours.mutedText, 1));
-        painter.drawPolyline(QPolygonF({{x, top}, {x, y}, {edge, y}}));
-        painter.drawText(QRectF(left ? edge : edge - 32, y - 14, 32, 13),
-                         (left ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignBottom,
+        painter.drawPolyline(QPolygonF({{x, top}, {x, y}, {left ? label.left() : label.right(), y}}));
+        painter.drawText(label, (left ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter,
                          QLocale().toString(method.meanRank, 'f', 1));
         painter.setPen(colours.text);
-        painter.drawText(QRectF(left ? edge - 5 - nameWidth : edge + 5, y - 8, nameWidth, 16),
-                         (left ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter,
+        painter.drawText(label, (left ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter,
                          metrics.elidedText(method.name, Qt::ElideMiddle, nameWidth));
     }
     painter.setPen(QPen(colours.accent, 3.5, Qt::SolidLine, Qt::RoundCap));

@@ -60,7 +60,7 @@ EvaluationPage::EvaluationPage(Workspace& workspace)
             [this](int row) { emit caseChosen(m_openedCases[row]); });
 
     auto* recordings = new FigureFrame(Tr::tr("Recordings, when held out"), m_recordings);
-    recordings->setNote(Tr::tr("Double-click one to open it where the model did worst."));
+    recordings->setNote(Tr::tr("The score is that of the true class. Double-click a row to open it."));
     auto* charts = new QHBoxLayout;
     charts->addWidget(new FigureFrame(Tr::tr("ROC curve"), m_roc), 1);
     charts->addWidget(new FigureFrame(Tr::tr("Confusion matrix"), m_confusion), 1);
@@ -125,19 +125,19 @@ void EvaluationPage::showCharts() {
 }
 
 void EvaluationPage::showRecordings() {
-    DataTable table{{Tr::tr("Recording"), Tr::tr("Person"), Tr::tr("Class"), Tr::tr("Wrong (%)"),
-                     Tr::tr("Score of the truth")},
-                    {},
-                    {0, 0, 0, 0, 2}};
+    DataTable table{
+        {Tr::tr("Recording"), Tr::tr("Person"), Tr::tr("Class"), Tr::tr("Wrong (%)"), Tr::tr("Score")},
+        {},
+        {0, 0, 0, 0, 2}};
     m_openedCases.clear();
     for (const auto& [index, tally] : tallyRecordings(m_run->evaluation)) {
         const DatasetItem& item = m_run->study.dataset.items[index];
-        table.rows.push_back({QFileInfo(item.path).fileName(), item.subject, item.label,
-                              100.0 * tally.wrong / tally.tests, tally.trueScoreSum / tally.tests});
+        table.rows.push_back({QFileInfo(item.path).fileName(), item.subject,
+                              item.label.isEmpty() ? "–" : item.label, 100.0 * tally.wrong / tally.tests,
+                              tally.trueScoreSum / tally.tests});
         m_openedCases.push_back(tally.hardest);
     }
     m_recordings->setTable(table);
-    m_recordings->setColumnHidden(2, m_run->study.dataset.classNames().isEmpty());
     m_recordings->sortByColumn(4, Qt::AscendingOrder);
 }
 

@@ -89,14 +89,13 @@ void FeaturePage::showViews(FeatureViews views) {
     QStringList names = m_run->evaluation.features.names;
     names.resize(std::ssize(m_views.tests));
     const auto positives = double(std::ranges::count(cases.list, 1, &Case::label));
-    DataTable table{
-        {Tr::tr("Feature"), Tr::tr("AUC"), Tr::tr("Mann-Whitney U"), Tr::tr("p")}, {}, {0, 3, 0, 4}};
+    DataTable table{{Tr::tr("Feature"), Tr::tr("AUC"), Tr::tr("Mann-Whitney U"), Tr::tr("p")}, {}, {0, 3, 0}};
     for (int feature = 0; feature < names.size(); ++feature) {
         const TestResult& test = m_views.tests[feature];
         table.rows.push_back({names[feature], test.statistic / (positives * (cases.count() - positives)),
                               test.statistic, test.p});
     }
-    m_tests->setTable(table);
+    m_tests->setTable(table, 3);
     m_tests->sortByColumn(3, Qt::AscendingOrder);
     m_testsFrame->setNote(
         Tr::tr("\"%1\" against the rest, on all cases. The p-values are not corrected, and take one "

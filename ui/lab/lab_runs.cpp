@@ -14,7 +14,7 @@ namespace {
 
 /// An axis is named after its option, or after the option's last word; or its values are "name=value" pairs.
 TaskOptions optionsOfSetting(const TaskInfo& task, const QString& axis, const QString& value) {
-    if (QStringList{"", "-", "none"}.contains(value))
+    if (!settingApplies(value))
         return {};
     for (const TaskOption& option : task.options) {
         if (option.use != TaskOption::Use::sweep && (option.name == axis || option.name.endsWith('_' + axis)))
@@ -33,7 +33,7 @@ std::shared_ptr<const TrainingRun> validateAndTrain(const StudyRequest& request,
     const Task& task = findTask(request.task);
     Study study = prepareStudy(task.info(), request);
     if (!note.isEmpty())
-        study.notes.append(note);
+        study.notes.prepend(note);
     Evaluation evaluation = task.evaluate(study, progress.part(0, 0.85));
     Model model = trainModel(task, study, &evaluation, {}, progress.part(0.85, 1));
     return std::make_shared<TrainingRun>(

@@ -36,10 +36,11 @@ void ResultHeader::setResult(const QString& headline, const Study& study, const 
     m_method->setText(Tr::tr("%1 · %2 · %3, %4 recordings of %5 people · %6")
                           .arg(task.title, preset->title, usable.name, QString::number(usable.items.size()),
                                QString::number(usable.personCount()), validation));
+    constexpr int shownNoteLimit = 2;
     QStringList lines = study.notes;
     lines.removeDuplicates();
     const qsizetype noteCount = lines.size();
-    m_caveat->setText(lines.value(0));
+    m_caveat->setText(lines.mid(0, shownNoteLimit).join(' '));
     m_caveat->setVisible(noteCount > 0);
     for (const SkippedFile& file : study.dataset.skipped)
         lines.append(Tr::tr("Skipped %1: %2").arg(file.path, file.reason));
@@ -47,7 +48,7 @@ void ResultHeader::setResult(const QString& headline, const Study& study, const 
     m_more->setText(study.dataset.skipped.empty()
                         ? Tr::tr("Notes (%1)…").arg(noteCount)
                         : Tr::tr("Skipped files (%1)…").arg(study.dataset.skipped.size()));
-    m_more->setVisible(noteCount > 1 || !study.dataset.skipped.empty());
+    m_more->setVisible(noteCount > shownNoteLimit || !study.dataset.skipped.empty());
 }
 
 QPushButton* ResultHeader::addButton(const QString& text, const char* name, bool primary) {

@@ -19,10 +19,7 @@ constexpr int setupPanelWidth = 310;
 constexpr int progressSteps = 1000;
 
 /// Rounded as coarsely as it is known.
-QString timeLeftText(double elapsedSeconds, double fraction) {
-    if (elapsedSeconds < 2 || fraction < 0.01)
-        return Tr::tr("Estimating the time left…");
-    const double seconds = elapsedSeconds * (1 - fraction) / fraction;
+QString timeLeftText(double seconds) {
     if (seconds < 55)
         return Tr::tr("About %1 s left").arg(5 * std::max(1.0, std::ceil(seconds / 5)));
     if (seconds < 3600)
@@ -184,8 +181,14 @@ void SetupPanel::showProgress(double fraction, const QString& step) {
     m_bar->setValue(std::clamp(int(fraction * progressSteps), m_bar->value(), progressSteps));
     if (!step.isEmpty())
         m_step->setText(step);
-    m_timeLeft->setText(
-        timeLeftText(double(m_clock.elapsed()) / 1000, double(m_bar->value()) / progressSteps));
+    // What comes from the cache passes at once, so the pace is taken from after the first second.
+    const double elapsed = double(m_clock.elapsed()) / 1000 - 1;
+    if (elapsed < 0)
+        m_stepsAtOnce = m_bar->value();
+    const int gained = m_bar->value() - m_stepsAtOnce;
+    m_timeLeft->setText(elapsed < 1 || gained < 3
+                            ? Tr::tr("Estimating the time left…")
+                            : timeLeftText(elapsed * (progressSteps - m_bar->value()) / gained));
 }
 
 } // namespace nasion

@@ -56,6 +56,7 @@ private:
     QLabel* m_step;
     QLabel* m_timeLeft;
     QElapsedTimer m_clock;
+    int m_stepsAtOnce = 0;
 };
 
 } // namespace nasion

@@ -82,7 +82,7 @@ void SignificancePage::showComparison() {
     const FriedmanResult& friedman = comparison.friedman;
     const QString measure = figureTitle(m_run->result.rankBy);
     m_verdict->setText((friedman.test.p < 0.05 ? Tr::tr("%1 differs between them.")
-                                               : Tr::tr("%1 shows no difference beyond chance."))
+                                               : Tr::tr("%1 differs no more than chance would explain."))
                            .arg(measure) +
                        ' ' +
                        Tr::tr("Friedman's test over %1 folds: χ² %2, p %3.")
@@ -107,7 +107,7 @@ void SignificancePage::showComparison() {
         note += ' ' + Tr::tr("The best %1 of %2 are shown.").arg(drawnLevelLimit).arg(levelCount);
     m_diagramFrame->setNote(note);
     m_boxes->setChart(boxChart(boxNames, pickValues(comparison.scores, best), measure));
-    m_pairs->setTable(pairTable(comparison));
+    m_pairs->setTable(pairTable(comparison), 3);
     m_pairs->sortByColumn(3, Qt::AscendingOrder);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/lab/sortable_table.h"
 
 #include "ui/common/labels.h"
+#include "ui/lab/result_charts.h"
 
 #include <QHeaderView>
 #include <QSortFilterProxyModel>
@@ -17,9 +18,10 @@ class SortableTable::Source : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void reset(DataTable table) {
+    void reset(DataTable table, int firstPColumn) {
         beginResetModel();
         m_table = std::move(table);
+        m_firstPColumn = firstPColumn;
         endResetModel();
     }
 
@@ -44,11 +46,11 @@ public:
         const auto text = [&] { return m_table.text(cell.row(), cell.column()); };
         switch (role) {
         case Qt::DisplayRole:
-            return text();
+            return number && cell.column() >= m_firstPColumn ? pValueText(*number) : text();
         case Qt::ToolTipRole:
             return number ? QVariant() : plainToolTip(text());
         case Qt::TextAlignmentRole:
-            return int((number ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+            return int((number ? Qt::AlignHCenter : Qt::AlignLeft) | Qt::AlignVCenter);
         case Qt::UserRole:
             return number ? *number : QVariant();
         case sortKeyRole:
@@ -60,6 +62,7 @@ public:
 
 private:
     DataTable m_table;
+    int m_firstPColumn = INT_MAX;
 };
 
 SortableTable::SortableTable(QWidget* parent)
@@ -79,19 +82,37 @@ SortableTable::SortableTable(QWidget* parent)
     verticalHeader()->setMinimumSectionSize(20);
     verticalHeader()->setDefaultSectionSize(22);
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setResizeContentsPrecision(200);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &SortableTable::rowsChosen);
     connect(this, &QTableView::activated, this,
             [this](const QModelIndex& cell) { emit rowActivated(m_sorted->mapToSource(cell).row()); });
 }
 
-void SortableTable::setTable(DataTable table) {
-    m_source->reset(std::move(table));
+void SortableTable::setTable(DataTable table, int firstPColumn) {
+    m_source->reset(std::move(table), firstPColumn);
     sortByColumn(-1, Qt::AscendingOrder);
-    for (int column = 0; column < m_sorted->columnCount(); ++column)
-        setColumnWidth(column, std::min(widestColumn, std::max(sizeHintForColumn(column) + 10,
-                                                               horizontalHeader()->sectionSizeHint(column))));
+    m_neededWidths.clear();
+    for (int column = 0; column < m_sorted->columnCount(); ++column) {
+        const int heading =
+            fontMetrics().horizontalAdvance(m_sorted->headerData(column, Qt::Horizontal).toString());
+        // A centred heading needs room on both sides to keep clear of the sort arrow.
+        m_neededWidths.push_back(
+            std::min(widestColumn, std::max(sizeHintForColumn(column) + 8, heading + 34)));
+    }
+    spreadColumns();
+}
+
+void SortableTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    spreadColumns();
+}
+
+void SortableTable::spreadColumns() {
+    const int count = int(m_neededWidths.size());
+    const int spare =
+        std::max(0, viewport()->width() - std::reduce(m_neededWidths.begin(), m_neededWidths.end()));
+    for (int column = 0; column < count; ++column)
+        setColumnWidth(column, m_neededWidths[column] + spare / count);
 }
 
 int SortableTable::currentRow() const {

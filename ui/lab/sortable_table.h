@@ -13,7 +13,8 @@ class SortableTable : public QTableView {
 public:
     explicit SortableTable(QWidget* parent = nullptr);
 
-    void setTable(DataTable table);
+    /// The columns from `firstPColumn` on hold p-values.
+    void setTable(DataTable table, int firstPColumn = INT_MAX);
     /// -1 for none.
     int currentRow() const;
     void setCurrentRow(int row);
@@ -23,9 +24,15 @@ signals:
     void rowsChosen();
     void rowActivated(int row);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     class Source;
 
+    void spreadColumns();
+
+    std::vector<int> m_neededWidths;
     Source* m_source;
     QSortFilterProxyModel* m_sorted;
 };

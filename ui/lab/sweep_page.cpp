@@ -24,15 +24,16 @@ QString rowName(const SweepResult& result, const SweepRow& row) {
     QStringList parts;
     for (int axis = 0; axis < result.axes.size(); ++axis) {
         const auto same = [&](const SweepRow& other) { return other.settings[axis] == row.settings[axis]; };
-        if (!std::ranges::all_of(result.rows, same) && !row.settings[axis].isEmpty())
+        if (!std::ranges::all_of(result.rows, same) && settingApplies(row.settings[axis]))
             parts.append(settingText(result.axes[axis], row.settings[axis]));
     }
     return parts.join(" · ");
 }
 
 bool holdsNumbers(const SweepResult& result, int axis) {
-    return std::ranges::all_of(result.rows,
-                               [&](const SweepRow& row) { return row.settings[axis].toDouble() > 0; });
+    return std::ranges::all_of(result.rows, [&](const SweepRow& row) {
+        return !settingApplies(row.settings[axis]) || row.settings[axis].toDouble() > 0;
+    });
 }
 
 } // namespace
@@ -109,8 +110,10 @@ void SweepPage::showTable() {
     for (const SweepRow& row : result.rows) {
         std::vector<TableCell>& cells = table.rows.emplace_back();
         for (int axis = 0; axis < result.axes.size(); ++axis)
-            cells.push_back(numeric[axis] ? TableCell(row.settings[axis].toDouble())
-                                          : settingText(result.axes[axis], row.settings[axis]));
+            cells.push_back(
+                numeric[axis]
+                    ? TableCell(settingApplies(row.settings[axis]) ? row.settings[axis].toDouble() : NAN)
+                    : settingText(result.axes[axis], row.settings[axis]));
         for (const Figure& column : columns)
             cells.emplace_back(figureValue(row.figures, column.key));
         cells.emplace(cells.begin() + result.axes.size() + 1,

@@ -63,6 +63,10 @@ void addReview(DatasetItem& item, const Recording& recording) {
     const StoredReview stored = ReviewStore(recording).load();
     if (!stored.problems.isEmpty())
         throw Error(stored.problems.join("; "));
+    // Bad channels and corrected units change the features, and the columns are part of the cache's key.
+    if (!stored.review.overrides.empty())
+        item.columns["channel overrides"] =
+            reviewFileBytes({{}, {}, {{}, {}, stored.review.overrides, {}, {}}});
     addEvents(item, reviewEvents(stored.review));
     for (const Decision& decision : stored.review.decisions) {
         if (decision.verdict == Verdict::Rejected)

@@ -34,6 +34,8 @@ Comparison groupModels(const QString& axis, const std::vector<ModelScores>& mode
     std::vector<std::vector<const ModelScores*>> members;
     for (const ModelScores& model : models) {
         const QString level = levelOf(model.settings);
+        if (!settingApplies(level))
+            continue;
         if (!comparison.levels.contains(level)) {
             comparison.levels.append(level);
             members.emplace_back();

@@ -19,6 +19,11 @@ struct SweepOutcome {
     QString problem = {};
 };
 
+/// A row has "-" or nothing on an axis that does not apply to it.
+inline bool settingApplies(const QString& value) {
+    return !value.isEmpty() && value != "-";
+}
+
 struct SweepRow {
     /// A value for each axis.
     QStringList settings;

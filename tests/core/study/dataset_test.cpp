@@ -196,6 +196,7 @@ private slots:
         finished.completions = {{"reader", reviewTimeNow()}};
         review("b.edf", finished);
         finished.marks = {{{{0.5, 1}, "sz"}, "2"}};
+        finished.overrides.emplace_back().bad = true;
         review("c.edf", finished);
 
         // Other tests may have reviewed recordings too.
@@ -205,6 +206,7 @@ private slots:
         QCOMPARE(summary(dataset), (QStringList{"a", "b normal", "c abnormal"}));
         const std::vector<MarkedEvent> events = openDataset(m_folder->path()).items[2].events;
         QCOMPARE(events.size(), 2);
+        QVERIFY(dataset.items[1].columns != dataset.items[2].columns);
         QVERIFY(events[0].text == "sz" && !events[0].rejected && events[1].text == "spike" &&
                 events[1].rejected);
     }
