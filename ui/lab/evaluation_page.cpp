@@ -6,6 +6,7 @@
 #include "core/study/evaluation_output.h"
 #include "ui/common/figures/chart.h"
 #include "ui/common/figures/figure_frame.h"
+#include "ui/common/preferences.h"
 #include "ui/document/workspace.h"
 #include "ui/lab/result_charts.h"
 #include "ui/lab/result_header.h"
@@ -132,9 +133,9 @@ void EvaluationPage::showRecordings() {
     m_openedCases.clear();
     for (const auto& [index, tally] : tallyRecordings(m_run->evaluation)) {
         const DatasetItem& item = m_run->study.dataset.items[index];
-        table.rows.push_back({QFileInfo(item.path).fileName(), item.subject,
-                              item.label.isEmpty() ? "–" : item.label, 100.0 * tally.wrong / tally.tests,
-                              tally.trueScoreSum / tally.tests});
+        table.rows.push_back({unlessIdentityHidden(QFileInfo(item.path).fileName()),
+                              unlessIdentityHidden(item.subject), item.label.isEmpty() ? "–" : item.label,
+                              100.0 * tally.wrong / tally.tests, tally.trueScoreSum / tally.tests});
         m_openedCases.push_back(tally.hardest);
     }
     m_recordings->setTable(table);

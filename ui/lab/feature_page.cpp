@@ -5,6 +5,7 @@
 #include "ui/common/figures/chart.h"
 #include "ui/common/figures/figure_frame.h"
 #include "ui/common/labels.h"
+#include "ui/common/preferences.h"
 #include "ui/lab/sortable_table.h"
 
 #include <QCheckBox>
@@ -156,9 +157,10 @@ void FeaturePage::plot(Chart& chart, const std::vector<double>& x, const std::ve
         ChartSeries& series = spec.series[one.label];
         series.x.push_back(x[row]);
         series.y.push_back(y[row]);
-        series.notes.append(Tr::tr("%1 at %2")
-                                .arg(QFileInfo(m_run->study.dataset.items[one.item].path).fileName(),
-                                     formatElapsed(one.seconds)));
+        series.notes.append(
+            Tr::tr("%1 at %2")
+                .arg(unlessIdentityHidden(QFileInfo(m_run->study.dataset.items[one.item].path).fileName()),
+                     formatElapsed(one.seconds)));
         plotted[one.label].push_back(m_views.cases[row]);
     }
     chart.setChart(std::move(spec));

@@ -54,7 +54,8 @@ def peers() -> Json:
         "bayes": naive_bayes.GaussianNB(),
         "bayes:pca=2": chain(decomposition.PCA(2), naive_bayes.GaussianNB()),
         "qda:shrinkage=0.2": discriminant_analysis.QuadraticDiscriminantAnalysis(reg_param=0.2),
-        "tree:depth=2,min_leaf=9": tree.DecisionTreeClassifier(max_depth=2, min_samples_leaf=9, random_state=0),
+        "tree:depth=2,min_leaf=9": tree.DecisionTreeClassifier(max_depth=2, min_samples_leaf=9,
+                                                               random_state=0),
         "xgboost:trees=20": xgboost.XGBClassifier(n_estimators=20, tree_method="exact", n_jobs=1),
         # These are random, or differ in detail, so the tests compare them loosely.
         "forest:trees=300": ensemble.RandomForestClassifier(300, random_state=0),
@@ -157,7 +158,8 @@ def metric_case() -> Json:
 
 
 def pair_case(test: Any, sizes: tuple[int, int], digits: int) -> Json:
-    first, second = (np.round(RANDOM.normal(shift, size=size), digits) for shift, size in zip((0, 0.6), sizes))
+    first = np.round(RANDOM.normal(0, size=sizes[0]), digits)
+    second = np.round(RANDOM.normal(0.6, size=sizes[1]), digits)
     result = test(first, second)
     return {"first": first.tolist(), "second": second.tolist(), "statistic": result[0], "p": result[1]}
 
@@ -178,7 +180,8 @@ def statistics_case() -> Json:
     return {
         "wilcoxon": [pair_case(stats.wilcoxon, (12, 12), 4), pair_case(stats.wilcoxon, (80, 80), 0),
                      pair_case(tied_wilcoxon, (12, 12), 0)],
-        "mann_whitney": [pair_case(stats.mannwhitneyu, (6, 8), 4), pair_case(stats.mannwhitneyu, (30, 40), 1)],
+        "mann_whitney": [pair_case(stats.mannwhitneyu, (6, 8), 4),
+                         pair_case(stats.mannwhitneyu, (30, 40), 1)],
         "friedman": {
             "scores": scores.tolist(), "statistic": friedman[0], "p": friedman[1], "ranks": ranks.tolist(),
             "critical_difference": stats.studentized_range.ppf(0.95, 4, np.inf) * error,
