@@ -7,6 +7,8 @@
 #include "core/learn/stored_values.h"
 #include "core/learn/tuning.h"
 
+#include <numeric>
+
 namespace nasion {
 namespace {
 

@@ -5,6 +5,9 @@
 #include "tests/support/program.h"
 #include "tests/support/test.h"
 
+#include <QFileInfo>
+#include <QTemporaryDir>
+
 using namespace nasion;
 
 class StudyCommandsTest : public QObject {

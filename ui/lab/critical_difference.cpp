@@ -2,6 +2,9 @@
 
 #include "core/base/tr.h"
 
+#include <QLocale>
+#include <QPainter>
+
 namespace nasion {
 namespace {
 

@@ -5,10 +5,13 @@
 #include "ui/common/settings.h"
 #include "ui/lab/lab_runs.h"
 
+#include <QBoxLayout>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QGridLayout>
 #include <QMenu>
 #include <QProgressBar>
+#include <QPushButton>
 
 namespace nasion {
 namespace {

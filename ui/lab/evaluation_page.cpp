@@ -12,6 +12,11 @@
 #include "ui/lab/result_header.h"
 #include "ui/lab/sortable_table.h"
 
+#include <QBoxLayout>
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QPushButton>
+
 namespace nasion {
 namespace {
 

@@ -8,7 +8,10 @@
 #include "ui/common/preferences.h"
 #include "ui/lab/sortable_table.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
+#include <QComboBox>
+#include <QFileInfo>
 
 namespace nasion {
 namespace {

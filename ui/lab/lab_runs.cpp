@@ -8,6 +8,8 @@
 #include "core/study/training.h"
 
 #include <QCryptographicHash>
+#include <QDir>
+#include <QFileInfo>
 
 namespace nasion {
 namespace {

@@ -11,6 +11,8 @@
 #include "ui/lab/significance_page.h"
 #include "ui/lab/sweep_page.h"
 
+#include <QBoxLayout>
+#include <QPushButton>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabWidget>

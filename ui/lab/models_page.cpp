@@ -4,11 +4,14 @@
 #include "core/base/tr.h"
 #include "core/study/task.h"
 #include "ui/common/figures/figure_frame.h"
+#include "ui/common/model_card.h"
 #include "ui/document/workspace.h"
 
+#include <QBoxLayout>
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QTextBrowser>
 #include <QTreeWidget>
 
@@ -24,26 +27,10 @@ QString taskTitle(const QString& name) {
 }
 
 QString libraryCardHtml(const LibraryEntry& entry) {
-    const ModelCard& card = entry.card;
-    QString html = "<h2>" + card.title.toHtmlEscaped() + "</h2><p>" + card.summary.toHtmlEscaped() + "</p>";
-    const auto addSection = [&](const QString& title, QStringList texts) {
-        texts.removeAll(QString());
-        html += texts.isEmpty() ? "" : "<h4>" + title + "</h4>";
-        for (const QString& text : texts)
-            html += "<p style='margin: 4px 0'>" + text.toHtmlEscaped() + "</p>";
-    };
-    addSection(Tr::tr("This model cannot be used"), {entry.problem});
-    addSection(Tr::tr("Training data"), {card.trainingData});
-    addSection(Tr::tr("Validation"), {card.validation});
-    html += "<table cellpadding='2'>";
-    for (const ModelCard::Figure& figure : card.figures)
-        html += "<tr><td>" + figure.name.toHtmlEscaped() + "&emsp;</td><td>" + figure.value.toHtmlEscaped() +
-                "</td></tr>";
-    html += "</table>";
-    addSection(Tr::tr("Limits"), card.limits);
-    addSection(Tr::tr("Credits"), card.credits);
-    addSection(Tr::tr("Version"), {entry.version});
-    return html;
+    ModelCard card = entry.card;
+    if (!entry.problem.isEmpty())
+        card.summary = Tr::tr("This model cannot be used: %1").arg(entry.problem);
+    return modelCardHtml(card, entry.version);
 }
 
 QPushButton* libraryButton(const QString& text, const char* name) {

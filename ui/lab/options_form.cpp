@@ -4,6 +4,7 @@
 #include "ui/common/labels.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QSpinBox>

@@ -4,6 +4,8 @@
 #include "core/learn/classifier_kind.h"
 #include "core/study/sweep/sweep_result.h"
 
+#include <QLocale>
+
 namespace nasion {
 
 ChartSpec emptyRocChart() {

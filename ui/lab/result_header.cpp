@@ -4,8 +4,11 @@
 #include "core/study/task.h"
 #include "ui/common/labels.h"
 
+#include <QBoxLayout>
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 namespace nasion {
 

@@ -6,8 +6,11 @@
 #include "ui/lab/dataset_picker.h"
 #include "ui/lab/options_form.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
 #include <QGridLayout>
 #include <QProgressBar>
+#include <QPushButton>
 #include <QRadioButton>
 #include <QScrollArea>
 #include <QToolButton>

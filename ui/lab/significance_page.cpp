@@ -8,6 +8,9 @@
 #include "ui/lab/result_charts.h"
 #include "ui/lab/sortable_table.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+
 namespace nasion {
 namespace {
 

@@ -9,7 +9,11 @@
 #include "ui/lab/result_header.h"
 #include "ui/lab/sortable_table.h"
 
+#include <QBoxLayout>
+#include <QDateTime>
 #include <QFileDialog>
+#include <QLocale>
+#include <QPushButton>
 
 namespace nasion {
 namespace {

@@ -26,7 +26,7 @@ std::vector<Value> takeArray(QByteArrayView& model, const QByteArray& name, char
     model = model.sliced(start + mark.size());
     std::vector<Value> values(qFromBigEndian<qint64>(model.data()));
     qFromBigEndian<Value>(model.data() + sizeof(qint64), std::ssize(values), values.data());
-    model = model.sliced(qsizetype(sizeof(qint64) + values.size() * sizeof(Value)));
+    model = model.sliced(qsizetype(sizeof(qint64)) + std::ssize(values) * qsizetype(sizeof(Value)));
     return values;
 }
 

@@ -123,7 +123,7 @@ void applyParticipants(const QString& path, std::vector<DatasetItem>& items) {
 }
 
 /// "S07.edf", "s07" and "7" all name one recording.
-QString recordingKey(QString name) {
+QString recordingKey(const QString& name) {
     static const QRegularExpression decoration(R"(^s?0*(?=\d+(\.[eb]df)?$)|\.[eb]df$)");
     return name.toLower().remove(decoration);
 }

@@ -9,7 +9,7 @@ namespace {
 
 /// Manifests are often written on Windows, or name a recording without its suffix.
 QString resolveListedPath(const QDir& folder, const QString& listed) {
-    const QString path = QDir::cleanPath(folder.filePath(QString(listed).replace('\\', '/')));
+    QString path = QDir::cleanPath(folder.filePath(QString(listed).replace('\\', '/')));
     for (const char* suffix : {"", ".edf", ".EDF", ".bdf"}) {
         if (QFileInfo(path + suffix).isFile())
             return path + suffix;

@@ -6,6 +6,10 @@
 #include "core/study/item_features.h"
 #include "tests/support/test.h"
 
+#include <QDir>
+#include <QFileInfo>
+#include <QTemporaryDir>
+
 #include <atomic>
 
 using namespace nasion;

@@ -5,6 +5,8 @@
 #include "tests/core/study/planted_study.h"
 #include "tests/support/test.h"
 
+#include <QTemporaryDir>
+
 using namespace nasion;
 
 namespace {

@@ -6,6 +6,9 @@
 #include "tests/support/program.h"
 #include "tests/support/test.h"
 
+#include <QDir>
+#include <QTemporaryDir>
+
 #include <atomic>
 
 using namespace nasion;

@@ -11,11 +11,17 @@
 #include "ui/lab/sweep_page.h"
 
 #include <QAbstractItemModelTester>
+#include <QComboBox>
+#include <QFileInfo>
 #include <QHeaderView>
+#include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QRadioButton>
+#include <QSignalSpy>
 #include <QSpinBox>
 #include <QTabWidget>
+#include <QTemporaryDir>
 #include <QTextBrowser>
 
 using namespace nasion;
