@@ -10,7 +10,7 @@ install(FILES ${id}.mime.xml DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/mime/packa
 install(FILES ../resources/icons/nasion.svg DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/icons/hicolor/scalable/apps RENAME ${id}.svg)
 install(DIRECTORY ../resources/recipes DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/nasion)
 install(PROGRAMS nasion-array.sh DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/nasion)
-install(DIRECTORY ../docs DESTINATION ${docs})
+install(DIRECTORY ../docs DESTINATION ${docs} PATTERN *.sh EXCLUDE)
 install(FILES ../README.md ../LICENSE ../resources/credits.md DESTINATION ${docs})
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS nasion.1 nasion-cli.1 ../resources/credits.md)

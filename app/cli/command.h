@@ -29,6 +29,8 @@ struct Command {
     std::vector<Argument> arguments;
     /// Returns the exit status. An Error ends the program with 1, a UsageError with 2.
     std::function<int()> run;
+    /// It makes a document for people: it gets fonts, and the language and numbers that the window has.
+    bool draws = false;
 };
 
 class UsageError : public std::runtime_error {

@@ -3,11 +3,13 @@
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/base/version.h"
+#include "core/engine/language.h"
+#include "ui/common/preferences.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-#include <QCoreApplication>
+#include <QApplication>
 
 #include <cmath>
 
@@ -82,6 +84,28 @@ int fail(int status, const std::exception& problem) {
     return status;
 }
 
+/// The help is translated too, so the language is needed before the arguments are parsed.
+QString languageAskedFor(const QStringList& arguments) {
+    for (qsizetype index = 0; index < arguments.size(); ++index) {
+        if (arguments[index] == "--lang")
+            return arguments.value(index + 1);
+        if (arguments[index].startsWith("--lang="))
+            return arguments[index].section('=', 1);
+    }
+    return {};
+}
+
+void chooseLanguage(bool draws) {
+    const QString asked = languageAskedFor(QCoreApplication::arguments());
+    if (draws) {
+        installLanguage(asked.isEmpty() ? preferences().language : asked);
+        return;
+    }
+    // Scripts read this output, so it is the same on every system unless a language is asked for.
+    installLanguage(asked.isEmpty() ? "en" : asked);
+    QLocale::setDefault(QLocale::c());
+}
+
 int runCommandLine(int argc, char** argv) {
     CLI::App parser(Tr::tr("Nasion: EEG review from the command line.").toStdString(), "nasion-cli");
     parser.set_version_flag("--version", "nasion-cli " + programVersion().toStdString());
@@ -89,6 +113,7 @@ int runCommandLine(int argc, char** argv) {
 
     const std::vector<Command> commands = allCommands();
     int threads = 0;
+    QString language;
     for (const Command& command : commands) {
         CLI::App* subcommand =
             parser.add_subcommand(command.name.toStdString(), command.summary.toStdString());
@@ -96,6 +121,7 @@ int runCommandLine(int argc, char** argv) {
             addArgument(*subcommand, argument);
         addArgument(*subcommand,
                     {"--threads", &threads, Tr::tr("How many threads to use (default: all cores)")});
+        addArgument(*subcommand, {"--lang", &language, Tr::tr("The language of messages: en, pt_BR or es")});
     }
 
     try {
@@ -119,7 +145,15 @@ int runCommandLine(int argc, char** argv) {
 } // namespace nasion::cli
 
 int main(int argc, char** argv) {
-    // No application object is made here: only a command that draws needs one, and it makes its own.
+    using namespace nasion::cli;
+    const QString name = argc > 1 ? argv[1] : "";
+    const bool draws = std::ranges::any_of(
+        allCommands(), [&](const Command& command) { return command.name == name && command.draws; });
+    // Drawing needs fonts, but no display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
     QCoreApplication::setApplicationName("nasion");
-    return nasion::cli::runCommandLine(argc, argv);
+    const std::unique_ptr<QCoreApplication> application =
+        draws ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
+    chooseLanguage(draws);
+    return runCommandLine(argc, argv);
 }

@@ -9,8 +9,6 @@
 #include "core/review/export_recording.h"
 #include "ui/report/write_report.h"
 
-#include <QApplication>
-
 namespace nasion::cli {
 namespace {
 
@@ -39,12 +37,6 @@ int runReport(const ReportOptions& options) {
                            createAnalyses(defaultAnalysisIds()), progress.part(0.1, 1)))
         content.results.push_back(std::make_shared<const AnalysisResult>(std::move(result)));
 
-    // Drawing needs fonts and widgets, but no display.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    QByteArray name = "nasion";
-    std::array<char*, 2> arguments{name.data(), nullptr};
-    int count = 1;
-    const QApplication application(count, arguments.data());
     writeReport(options.out, content);
     return 0;
 }
@@ -61,7 +53,8 @@ Command reportCommand() {
               Tr::tr("How many accepted findings get a page of trace at most (default: %1)")
                   .arg(defaultMostTracePages)},
              {"--clock", &options->clockTime, Tr::tr("Give times by the clock")}},
-            [options] { return runReport(*options); }};
+            [options] { return runReport(*options); },
+            true};
 }
 
 } // namespace nasion::cli

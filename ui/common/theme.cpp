@@ -60,6 +60,15 @@ QString styleSheetOf(const Theme& chosen) {
         QProgressBar::chunk { background: @accent; border-radius: 3px; }
         QHeaderView::section { background: @panel; color: @muted; border: none; border-bottom: 1px solid @border;
                                padding: 3px 6px; }
+        QScrollBar { background: transparent; }
+        QScrollBar:vertical { width: 11px; }
+        QScrollBar:horizontal { height: 11px; }
+        QScrollBar::handle { background: @border; border-radius: 3px; margin: 2px; }
+        QScrollBar::handle:vertical { min-height: 28px; }
+        QScrollBar::handle:horizontal { min-width: 28px; }
+        QScrollBar::handle:hover { background: @muted; }
+        QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+        QScrollBar::add-page, QScrollBar::sub-page { background: none; }
         QToolTip { background: @paper; color: @text; border: 1px solid @border; padding: 3px; }
     )";
     const std::pair<const char*, QColor> colours[] = {{"@paper", chosen.paper},

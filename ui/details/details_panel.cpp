@@ -78,8 +78,8 @@ DetailsPanel::DetailsPanel(Workspace& workspace)
     scroller->setWidget(about);
 
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(scroller, 2);
-    layout->addWidget(m_table, 3);
+    layout->addWidget(scroller, 1);
+    layout->addWidget(m_table, 2);
     layout->addWidget(paragraphLabel(
         Tr::tr("Double-click an electrode or a unit to correct it. Analyses leave out bad channels."),
         "muted"));

@@ -11,6 +11,7 @@ using ReportSection = void (*)(ReportWriter& writer, const ReportContent& conten
 void writeRecordingSection(ReportWriter& writer, const ReportContent& content);
 void writeImpressionSection(ReportWriter& writer, const ReportContent& content);
 void writeAnalysesSection(ReportWriter& writer, const ReportContent& content);
+void writeTrendsSection(ReportWriter& writer, const ReportContent& content);
 void writeAcceptedSection(ReportWriter& writer, const ReportContent& content);
 void writeUnreviewedSection(ReportWriter& writer, const ReportContent& content);
 void writeAnnotationsSection(ReportWriter& writer, const ReportContent& content);
@@ -23,6 +24,7 @@ inline std::vector<ReportSection> reportSections() {
     sections.push_back(writeRecordingSection);
     sections.push_back(writeImpressionSection);
     sections.push_back(writeAnalysesSection);
+    sections.push_back(writeTrendsSection);
     sections.push_back(writeAcceptedSection);
     sections.push_back(writeUnreviewedSection);
     sections.push_back(writeAnnotationsSection);

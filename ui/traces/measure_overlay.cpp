@@ -87,7 +87,9 @@ void MeasureOverlay::paintAbove(OverlayCanvas& canvas) const {
     QRectF box(0, 0, QFontMetricsF(painter.font()).horizontalAdvance(text) + 16, 22);
     const QRectF& area = geometry.area;
     box.moveLeft(std::max(area.left(), std::min(from.x(), area.right() - box.width() - 2)));
-    box.moveTop(std::min(area.bottom() - 24, std::max(area.top() + 2, std::min(from.y(), to.y()) - 44)));
+    const double above = std::min(from.y(), to.y()) - 44;
+    box.moveTop(std::min(area.bottom() - 24,
+                         above > area.top() ? above : std::max({area.top(), from.y(), to.y()}) + 20));
     painter.setPen(QPen(canvas.colours.accent, 1));
     painter.drawRoundedRect(box, 4, 4);
     painter.setPen(canvas.colours.text);
