@@ -123,8 +123,9 @@ QString whyNoEpochs(const Recording& recording, const StandardSignals& standard)
         return Tr::tr(
             "the file holds only bipolar channels, and the model's microstates and connectivity need "
             "electrodes against a common reference");
-    if (present == 0)
-        return whyTooFewPairs(recording, standard, 1);
+    // Where the electrodes are there, the fault lies with their unit or their rate.
+    if (present == 0 && presentCount(deriveMontage(recording, doubleBanana())) >= needed)
+        return whyTooFewPairs(recording, standard, needed);
     return Tr::tr("the recording has %1 good electrodes of the 10-20 system, and the model needs %2")
         .arg(present)
         .arg(needed);

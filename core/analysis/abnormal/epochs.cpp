@@ -11,8 +11,8 @@ TimeSpan epochSpanIn(const Segment& segment, int row) {
 
 /// Two epochs in a row at `threshold` start a run, since one alone is more often chance or artefact than not.
 /// It then spreads both ways while they stay at `floor`.
-std::vector<EpochRun> runsFrom(double threshold, double floor, const Segment& segment,
-                               std::span<const float> confidences, int longestPause) {
+std::vector<EpochRun> epochRunsFrom(double threshold, double floor, const Segment& segment,
+                                    std::span<const float> confidences, int longestPause) {
     const int end = std::min(int(confidences.size()), int(segment.span.endSeconds() / epochSeconds) + 1);
     std::vector<EpochRun> runs;
     for (int row = int(segment.span.onsetSeconds / epochSeconds); row < end; ++row) {
@@ -67,9 +67,10 @@ std::vector<EpochRun> epochRuns(const Recording& recording, std::span<const floa
     const double floor = 0.7 * threshold;
     std::vector<EpochRun> all;
     for (const Segment& segment : recording.segments) {
-        const std::vector<EpochRun> strong = runsFrom(threshold, floor, segment, confidences, longestPause);
+        const std::vector<EpochRun> strong =
+            epochRunsFrom(threshold, floor, segment, confidences, longestPause);
         all.insert(all.end(), strong.begin(), strong.end());
-        for (EpochRun& weak : runsFrom(floor, floor, segment, confidences, longestPause)) {
+        for (EpochRun& weak : epochRunsFrom(floor, floor, segment, confidences, longestPause)) {
             const auto overlaps = [&](const EpochRun& run) { return run.span.touches(weak.span); };
             weak.confidence = std::min(weak.confidence, 0.99 * threshold);
             if (std::ranges::none_of(strong, overlaps))

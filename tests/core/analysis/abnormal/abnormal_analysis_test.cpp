@@ -80,7 +80,7 @@ private slots:
             runAnalyses(eeg.recording(), {makeAbnormalAnalysis(trainedOnSimulation())}).front());
         QCOMPARE(findings.size(), 1);
         QCOMPARE(findings[0].type, "abnormal");
-        QCOMPARE(findings[0].span, TimeSpan(50, 80));
+        QCOMPARE(findings[0].span, (TimeSpan{50, 80}));
 
         const AnalysisResult result = analyse(eeg.recording());
         QVERIFY(result.track("abnormal")->valueAt(95) > 0.7);

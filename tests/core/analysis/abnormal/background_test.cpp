@@ -77,7 +77,7 @@ private slots:
                   [](double value, double) { return 0.45 * value; });
         const auto findings = found(eeg.recording());
         QCOMPARE(types(findings), "asymmetry");
-        QCOMPARE(findings[0].span, TimeSpan(30, 60));
+        QCOMPARE(findings[0].span, (TimeSpan{30, 60}));
         QCOMPARE(findings[0].details["lower_side"].toString(), "right");
         COMPARE_NEAR(findings[0].details["amplitude_ratio"].toDouble(), 0.45, 0.08);
     }
@@ -173,9 +173,9 @@ private slots:
                                              NAN, 1, 1, 0, 0, 1, 0, 0, 0.4F, 0.4F};
         const std::vector<EpochRun> runs = epochRuns(recording, confidences);
         QCOMPARE(runs.size(), 3);
-        QCOMPARE(runs[0].span, TimeSpan(0, 100));
-        QCOMPARE(runs[1].span, TimeSpan(110, 20));
-        QCOMPARE(runs[2].span, TimeSpan(180, 17));
+        QCOMPARE(runs[0].span, (TimeSpan{0, 100}));
+        QCOMPARE(runs[1].span, (TimeSpan{110, 20}));
+        QCOMPARE(runs[2].span, (TimeSpan{180, 17}));
         COMPARE_NEAR(runs[2].confidence, 0.4, 1e-6);
     }
 
