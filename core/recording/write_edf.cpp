@@ -160,13 +160,20 @@ private:
     void noteChannels(const std::vector<SignalScale>& scales) {
         QStringList coarser;
         QStringList renamed;
+        int correctedCount = 0;
         for (std::size_t position = 0; position < scales.size(); ++position) {
-            const QString& label = channelAt(position).label;
+            const Channel& channel = channelAt(position);
+            const QString& label = channel.label;
+            correctedCount +=
+                int(channel.isVoltage() && microvoltsPer(channel.declaredUnit) != channel.unitFactor);
             if (scales[position].losesPrecision)
                 coarser.append(label);
             if (QString::fromLatin1(headerAscii(label).left(16)) != label)
                 renamed.append(label);
         }
+        if (correctedCount > 0)
+            m_notes.append(Tr::tr("Channels written with their corrected unit, not the header's: %1.")
+                               .arg(correctedCount));
         if (!coarser.isEmpty())
             m_notes.append(Tr::tr("Rounded to fit %1 bits (a name that ends in .bdf gives 24): %2.")
                                .arg(QString::number(m_bits), coarser.join(", ")));

@@ -82,6 +82,10 @@ RecordLayout layOutRecords(const Recording& recording, const TimeSpan& span) {
         if (shortestRecords % multiple == 0 && distanceFromOneSecond(multiple) < distanceFromOneSecond(best))
             best = multiple;
     }
+    // MNE resamples mixed rates record by record, so it sees the same signal only in the same records.
+    if (common % fewest == 0 && shortestRecords % (common / fewest) == 0 && recording.recordSeconds >= 0.05 &&
+        recording.recordSeconds <= longestRecordSeconds)
+        best = common / fewest;
     layout.ticksPerRecord = best * fewest;
     layout.recordCount = shortestRecords / best;
     return layout;

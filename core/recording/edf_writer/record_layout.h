@@ -30,7 +30,8 @@ struct RecordLayout {
     }
 };
 
-/// Records of about a second that cover `span` exactly, or nearly where EDFlib cannot state their length.
+/// The source's records, or others of about a second, that cover `span` exactly, or nearly where EDFlib
+/// cannot state their length.
 RecordLayout layOutRecords(const Recording& recording, const TimeSpan& span);
 
 /// For each of the layout's channels, the file's physical values of some records; NaN where there is none.

@@ -61,7 +61,28 @@ class WriteEdfTest : public QObject {
         return texts;
     }
 
+    /// In the file's own unit.
+    static std::vector<double> samplesByEdflib(const QString& path, int channel) {
+        const auto header = std::make_unique<edf_hdr_struct>();
+        if (edfopen_file_readonly(qPrintable(path), header.get(), EDFLIB_DO_NOT_READ_ANNOTATIONS) != 0)
+            return {};
+        std::vector<double> samples(header->signalparam[channel].smp_in_file);
+        edfread_physical_samples(header->handle, channel, int(samples.size()), samples.data());
+        edfclose_file(header->handle);
+        return samples;
+    }
+
 private slots:
+    void edflibReadsTheSameSamples() {
+        for (const auto& [name, tolerance] : {std::pair("waves.edf", 2e-3), {"waves.bdf", 2e-5}}) {
+            writeEdf(m_folder.filePath(name), waves(3));
+            const std::vector<double> samples = samplesByEdflib(m_folder.filePath(name), 1);
+            QCOMPARE(samples.size(), 768U);
+            for (int index = 0; index < 768; ++index)
+                COMPARE_NEAR(samples[index], 80 * std::sin((768 + index) * 0.01), tolerance);
+        }
+    }
+
     void keepsManyAndLongAnnotations() {
         Recording source = waves(2);
         QStringList texts;
