@@ -164,8 +164,12 @@ void ReviewDocument::reportSaveState() {
             Tr::tr("%1. That file is left untouched, and your work is saved apart from it.").arg(problem);
     else if (!m_saver->whyElsewhere().isEmpty())
         notice = Tr::tr("%1. Your work is saved as %2.").arg(m_saver->whyElsewhere(), m_saver->path());
-    if (std::exchange(m_lastNotice, notice) != notice && !notice.isEmpty())
-        emit noticeRaised(notice, !problem.isEmpty());
+    if (std::exchange(m_lastNotice, notice) == notice)
+        return;
+    // An empty problem takes the one that is solved off the screen.
+    emit noticeRaised(problem.isEmpty() ? QString() : notice, true);
+    if (problem.isEmpty())
+        emit noticeRaised(notice.isEmpty() ? Tr::tr("Your work is saved.") : notice, false);
 }
 
 } // namespace nasion

@@ -51,8 +51,6 @@ QStringList wrappedLines(const QString& text, const QFont& font, double width, c
 QFont reportFont(int pixelSize, QFont::Weight weight) {
     QFont font = labelFont(pixelSize, weight);
     font.setHintingPreference(QFont::PreferNoHinting);
-    // A font's alternative colons and dashes would be lost to searching and copying in the PDF.
-    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 
@@ -147,7 +145,7 @@ void ReportWriter::facts(const std::vector<std::pair<QString, QString>>& facts) 
         if (value.isEmpty())
             continue;
         writeRow({{name, 0, nameWidth - reportCellGap, Style::Muted}, {value, nameWidth}});
-        m_y += 2;
+        m_y += 3;
     }
     m_y += 3;
 }

@@ -117,7 +117,7 @@ void ConclusionDialog::saveReport(const QString& path) {
     QApplication::setOverrideCursor(Qt::WaitCursor);
     const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
     try {
-        writeReport(path, {*document.recording(), m_workspace.review.content(), document.analysis().results(),
+        writeReport(path, {*document.recording(), m_workspace.review.content(), document.findings().results(),
                            document.viewport().settings(), document.findings().sensitivity()});
         m_workspace.tell(Tr::tr("Saved %1.").arg(path));
     } catch (const Error& problem) {

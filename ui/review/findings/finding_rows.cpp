@@ -125,7 +125,8 @@ int findingRowHeight(const FindingsModel& model, const QModelIndex& index, int w
     const FindingsNode& node = model.nodeOf(index);
     if (node.childCount() > 0)
         return 27;
-    return statusBox(node, width).bottom() + 6 + (startsAnalyses(model, index) ? sectionHeight : 0);
+    return statusBox(node, width).bottom() + (node.kind == NodeKind::Warning ? 9 : 6) +
+           (startsAnalyses(model, index) ? sectionHeight : 0);
 }
 
 void paintFindingRow(QPainter& painter, QRect row, const FindingsModel& model, const QModelIndex& index,
