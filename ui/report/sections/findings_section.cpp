@@ -7,8 +7,6 @@
 namespace nasion {
 namespace {
 
-constexpr std::size_t mostUnreviewedOfAType = 50;
-
 std::vector<ReportWriter::Column> findingColumns() {
     return {{Tr::tr("Time"), 76},
             {Tr::tr("Finding"), 118},
@@ -16,6 +14,8 @@ std::vector<ReportWriter::Column> findingColumns() {
             {Tr::tr("Confidence"), 74},
             {Tr::tr("Why it was raised")}};
 }
+
+constexpr std::size_t mostUnreviewedOfAType = 50;
 
 QStringList findingCells(const ReportContent& content, const Finding& finding, const QString& name) {
     return {content.timeText(finding.span.onsetSeconds, 1), name,
