@@ -113,7 +113,10 @@ void FeaturePage::showViews(FeatureViews views) {
     m_x->addItems(names);
     m_y->addItems(names);
     m_x->setCurrentIndex(telling.front());
-    m_y->setCurrentIndex(telling[telling.size() > 1 ? 1 : 0]);
+    // One that ranks the cases just as the first does, such as its copy, would give only a line.
+    const auto second = std::ranges::find_if(
+        telling, [&](int feature) { return m_views.tests[feature].p > m_views.tests[telling.front()].p; });
+    m_y->setCurrentIndex(second == telling.end() ? telling.back() : *second);
 
     const Eigen::VectorXf across = m_views.embedding.col(0);
     const Eigen::VectorXf up = m_views.embedding.col(1);

@@ -18,6 +18,9 @@ namespace {
 TaskOptions optionsOfSetting(const TaskInfo& task, const QString& axis, const QString& value) {
     if (!settingApplies(value))
         return {};
+    // This axis stands for two options at once.
+    if (task.name == "seizure" && axis == "features" && value != "detector")
+        return {{"features", "moments"}, {"transform", value == "moments" ? "none" : value}};
     for (const TaskOption& option : task.options) {
         if (option.use != TaskOption::Use::sweep && (option.name == axis || option.name.endsWith('_' + axis)))
             return {{option.name, value}};

@@ -10,7 +10,7 @@ namespace nasion {
 namespace {
 
 constexpr int sortKeyRole = Qt::UserRole + 1;
-constexpr int widestColumn = 300;
+constexpr int widestColumn = 250;
 
 } // namespace
 

@@ -163,6 +163,18 @@ private slots:
         VERIFY_CONTAINS(visibleText(), "picked from 4");
     }
 
+    void aRowOfASweepBecomesItsTasksOptions() {
+        const auto optionsOf = [](const QString& task, const QStringList& axes, const QStringList& settings) {
+            const SweepRun run{{task, {}, "published"}, {}, {axes, {}, {}, {}, {{settings}}}};
+            return requestForRow(run, 0).value_or(StudyRequest()).options;
+        };
+        QCOMPARE(optionsOf("seizure", {"features", "classifier"}, {"moments", "qda"}),
+                 (TaskOptions{{"features", "moments"}, {"transform", "none"}, {"classifier", "qda"}}));
+        QCOMPARE(optionsOf("coma", {"model", "settings"}, {"cnn-c1", "grid=7 fill=true"}),
+                 (TaskOptions{{"stretch_model", "cnn-c1"}, {"grid", "7"}, {"fill", "true"}}));
+        QVERIFY(optionsOf("coma", {"model"}, {"majority"}).isEmpty());
+    }
+
     void cancellingLeavesTheLabUsable() {
         find<QPushButton>("run").click();
         VERIFY_CONTAINS(visibleText(), "time left");
