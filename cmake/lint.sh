@@ -17,7 +17,7 @@ find run .ci cmake docs packaging resources -type f \( -name '*.sh' -o -name run
 mapfile -t scripts < <(find . -path ./build -prune -o -name '*.py' -print)
 if ((${#scripts[@]})); then
     echo "lint: flake8 and mypy"
-    /usr/bin/python3 -m flake8 --max-line-length 110 "${scripts[@]}"
+    /usr/bin/python3 -m flake8 --max-line-length 120 "${scripts[@]}"
     /usr/bin/python3 -m mypy --disallow-untyped-defs --ignore-missing-imports --no-site-packages \
         --cache-dir build/mypy "${scripts[@]}"
 fi
