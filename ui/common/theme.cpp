@@ -71,6 +71,13 @@ QString styleSheetOf(const Theme& chosen) {
         QScrollBar::add-page, QScrollBar::sub-page { background: none; }
         QToolTip { background: @paper; color: @text; border: 1px solid @border; padding: 3px; }
     )";
+    // Fusion outlines an empty box in a darker shade of the window, which a dark window does not have.
+    if (chosen.dark)
+        sheet += R"(
+            QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked, QAbstractItemView::indicator:unchecked {
+                width: 12px; height: 12px; border: 1px solid @muted; background: @paper; }
+            QRadioButton::indicator:unchecked { border-radius: 7px; }
+        )";
     const std::pair<const char*, QColor> colours[] = {{"@paper", chosen.paper},
                                                       {"@panel", chosen.panel},
                                                       {"@text", chosen.text},
