@@ -2,29 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>Time</source>
-        <translation>Tiempo</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>Hallazgo</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Duración</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Confianza</translation>
-    </message>
-    <message>
-        <source>Why it was raised</source>
-        <translation>Motivo de la detección</translation>
-    </message>
-</context>
-<context>
     <name>card</name>
     <message>
         <source>Microstate features: Küster 2022; Nascimento 2024.</source>
@@ -4518,10 +4495,6 @@
         <translation>Registros, cuando son de prueba</translation>
     </message>
     <message>
-        <source>Double-click one to open it where the model did worst.</source>
-        <translation>Haga doble clic en uno para abrirlo donde peor lo hizo el modelo.</translation>
-    </message>
-    <message>
         <source>ROC curve</source>
         <translation>Curva ROC</translation>
     </message>
@@ -4572,10 +4545,6 @@
     <message>
         <source>Wrong (%)</source>
         <translation>Errores (%)</translation>
-    </message>
-    <message>
-        <source>Score of the truth</source>
-        <translation>Punt. de la clase real</translation>
     </message>
     <message>
         <source>Log axes</source>
@@ -4708,10 +4677,6 @@
     <message>
         <source>Check the task and the preset on the left, then start the run beneath them. A model is tested on people whom it has not seen.</source>
         <translation>Compruebe la tarea y el preajuste a la izquierda e inicie la ejecución debajo. El modelo se prueba con personas que no ha visto.</translation>
-    </message>
-    <message>
-        <source>This model cannot be used</source>
-        <translation>Este modelo no se puede usar</translation>
     </message>
     <message>
         <source>%1 now uses the model &quot;%2&quot;.</source>
@@ -4980,10 +4945,6 @@
     <message>
         <source>%1 differs between them.</source>
         <translation>Hay diferencia entre ellas en %1.</translation>
-    </message>
-    <message>
-        <source>%1 shows no difference beyond chance.</source>
-        <translation>%1 no muestra diferencias más allá del azar.</translation>
     </message>
     <message>
         <source>Friedman&apos;s test over %1 folds: χ² %2, p %3.</source>
@@ -7020,6 +6981,46 @@ GFP: %2 µV</translation>
     <message>
         <source>Resume</source>
         <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>The language of messages: en, pt_BR or es</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channels written with their corrected unit, not the header&apos;s: %1.</source>
+        <translation>Canales escritos con su unidad corregida, no la de la cabecera: %1.</translation>
+    </message>
+    <message>
+        <source>Your work is saved.</source>
+        <translation>Su trabajo está guardado.</translation>
+    </message>
+    <message>
+        <source>The score is that of the true class. Double-click a row to open it.</source>
+        <translation>La puntuación es la de la clase real. Haga doble clic en una fila para abrirla.</translation>
+    </message>
+    <message>
+        <source>This model cannot be used: %1</source>
+        <translation>Este modelo no se puede usar: %1</translation>
+    </message>
+    <message>
+        <source>%1 differs no more than chance would explain.</source>
+        <translation>%1 no difiere más de lo que explicaría el azar.</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Hallazgo</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Confianza</translation>
+    </message>
+    <message>
+        <source>Why it was raised</source>
+        <translation>Motivo de la detección</translation>
+    </message>
+    <message>
+        <source>Hatched stretches were not analysed. The last four lanes are darker where more channels have that fault.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

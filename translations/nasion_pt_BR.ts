@@ -2,29 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>Time</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>Achado</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Duração</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Confiança</translation>
-    </message>
-    <message>
-        <source>Why it was raised</source>
-        <translation>Motivo da detecção</translation>
-    </message>
-</context>
-<context>
     <name>card</name>
     <message>
         <source>Microstate features: Küster 2022; Nascimento 2024.</source>
@@ -4518,10 +4495,6 @@
         <translation>Registros, quando em teste</translation>
     </message>
     <message>
-        <source>Double-click one to open it where the model did worst.</source>
-        <translation>Clique duas vezes em um para abri-lo onde o modelo se saiu pior.</translation>
-    </message>
-    <message>
         <source>ROC curve</source>
         <translation>Curva ROC</translation>
     </message>
@@ -4572,10 +4545,6 @@
     <message>
         <source>Wrong (%)</source>
         <translation>Erros (%)</translation>
-    </message>
-    <message>
-        <source>Score of the truth</source>
-        <translation>Escore da classe real</translation>
     </message>
     <message>
         <source>Log axes</source>
@@ -4708,10 +4677,6 @@
     <message>
         <source>Check the task and the preset on the left, then start the run beneath them. A model is tested on people whom it has not seen.</source>
         <translation>Confira a tarefa e a predefinição à esquerda e inicie a execução logo abaixo. O modelo é testado em pessoas que ele não viu.</translation>
-    </message>
-    <message>
-        <source>This model cannot be used</source>
-        <translation>Este modelo não pode ser usado</translation>
     </message>
     <message>
         <source>%1 now uses the model &quot;%2&quot;.</source>
@@ -4980,10 +4945,6 @@
     <message>
         <source>%1 differs between them.</source>
         <translation>Há diferença entre elas em %1.</translation>
-    </message>
-    <message>
-        <source>%1 shows no difference beyond chance.</source>
-        <translation>%1 não mostra diferença além do acaso.</translation>
     </message>
     <message>
         <source>Friedman&apos;s test over %1 folds: χ² %2, p %3.</source>
@@ -7020,6 +6981,46 @@ GFP: %2 µV</translation>
     <message>
         <source>Resume</source>
         <translation>Retomar</translation>
+    </message>
+    <message>
+        <source>The language of messages: en, pt_BR or es</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channels written with their corrected unit, not the header&apos;s: %1.</source>
+        <translation>Canais gravados com a unidade corrigida, não a do cabeçalho: %1.</translation>
+    </message>
+    <message>
+        <source>Your work is saved.</source>
+        <translation>Seu trabalho está salvo.</translation>
+    </message>
+    <message>
+        <source>The score is that of the true class. Double-click a row to open it.</source>
+        <translation>O escore é o da classe real. Clique duas vezes em uma linha para abri-la.</translation>
+    </message>
+    <message>
+        <source>This model cannot be used: %1</source>
+        <translation>Este modelo não pode ser usado: %1</translation>
+    </message>
+    <message>
+        <source>%1 differs no more than chance would explain.</source>
+        <translation>%1 não difere mais do que o acaso explicaria.</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Achado</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Confiança</translation>
+    </message>
+    <message>
+        <source>Why it was raised</source>
+        <translation>Motivo da detecção</translation>
+    </message>
+    <message>
+        <source>Hatched stretches were not analysed. The last four lanes are darker where more channels have that fault.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>
