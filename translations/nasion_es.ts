@@ -6984,7 +6984,7 @@ GFP: %2 µV</translation>
     </message>
     <message>
         <source>The language of messages: en, pt_BR or es</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma de los mensajes: en, pt_BR o es</translation>
     </message>
     <message>
         <source>Channels written with their corrected unit, not the header&apos;s: %1.</source>
@@ -7020,7 +7020,7 @@ GFP: %2 µV</translation>
     </message>
     <message>
         <source>Hatched stretches were not analysed. The last four lanes are darker where more channels have that fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tramos rayados no se analizaron. Las cuatro últimas franjas son más oscuras donde más canales tienen ese problema.</translation>
     </message>
 </context>
 </TS>

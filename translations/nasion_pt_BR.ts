@@ -6984,7 +6984,7 @@ GFP: %2 µV</translation>
     </message>
     <message>
         <source>The language of messages: en, pt_BR or es</source>
-        <translation type="unfinished"></translation>
+        <translation>O idioma das mensagens: en, pt_BR ou es</translation>
     </message>
     <message>
         <source>Channels written with their corrected unit, not the header&apos;s: %1.</source>
@@ -7020,7 +7020,7 @@ GFP: %2 µV</translation>
     </message>
     <message>
         <source>Hatched stretches were not analysed. The last four lanes are darker where more channels have that fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os trechos hachurados não foram analisados. As quatro últimas faixas são mais escuras onde mais canais têm aquele problema.</translation>
     </message>
 </context>
 </TS>
