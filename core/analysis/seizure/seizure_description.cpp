@@ -28,7 +28,7 @@ float columnQuantile(const Track& rhythm, int first, int count, int column, doub
     }
     if (values.empty())
         return NAN;
-    const auto place = values.begin() + std::ptrdiff_t(share * double(values.size() - 1) + 0.5);
+    const auto place = values.begin() + std::lround(share * double(values.size() - 1));
     std::ranges::nth_element(values, place);
     return *place;
 }

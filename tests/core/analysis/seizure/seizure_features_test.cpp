@@ -7,8 +7,7 @@
 
 #include <numbers>
 
-using namespace nasion;
-using namespace nasion::seizure;
+namespace nasion::seizure {
 
 class SeizureFeaturesTest : public QObject {
     Q_OBJECT
@@ -126,4 +125,7 @@ private slots:
 };
 
 NASION_TEST(SeizureFeaturesTest)
+
+} // namespace nasion::seizure
+
 #include "seizure_features_test.moc"
