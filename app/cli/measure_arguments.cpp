@@ -64,6 +64,8 @@ void MeasureArguments::withRecording(
         printNotice(warning);
     try {
         const TimeSpan inside = asked.intersection(recording.span());
+        if (recording.segments.empty())
+            throw Error(Tr::tr("the file holds no signal"));
         if (inside.empty())
             throw Error(Tr::tr("the recording ends at %1 s").arg(recording.durationSeconds()));
         work(recording, inside);

@@ -46,7 +46,7 @@ public:
             m_members[grown.back()].push_back(peak);
         }
         std::ranges::sort(grown);
-        grown.erase(std::ranges::unique(grown).begin(), grown.end());
+        grown.erase(std::unique(grown.begin(), grown.end()), grown.end());
         for (const int cluster : grown)
             refit(cluster);
     }

@@ -104,9 +104,9 @@ Recording withBrokenChannelsMarked(Recording recording, const TimeSpan& span, bo
         const auto timesOf = [&](Artefact artefact) { return std::ranges::count(seen, artefact); };
         if (2 * timesOf(Artefact::None) >= std::ssize(seen))
             continue;
-        const Artefact usual = std::ranges::max(
-            {Artefact::NotANumber, Artefact::Flat, Artefact::Large, Artefact::Jump, Artefact::Muscle}, {},
-            timesOf);
+        constexpr std::array kinds{Artefact::NotANumber, Artefact::Flat, Artefact::Large, Artefact::Jump,
+                                   Artefact::Muscle};
+        const Artefact usual = std::ranges::max(kinds, {}, timesOf);
         if (usual == Artefact::Flat || usual == Artefact::NotANumber)
             mark(channels[row], usual);
         else

@@ -83,7 +83,7 @@ def main() -> None:
     peaks, maps = floats(problem["peaks"]).reshape(-1, 19), floats(problem["maps"]).reshape(-1, 19)
     signal = floats(problem["signal"]).reshape(19, -1)
     peer_maps = race("clustering", times[0], lambda: modified_kmeans(peaks))
-    print(f"GEV of {len(peaks)} peaks: ours {explained(peaks, maps):.5f}, NumPy {explained(peaks, peer_maps):.5f}")
+    print(f"GEV: ours {explained(peaks, maps):.5f}, NumPy {explained(peaks, peer_maps):.5f}")
     labels = race("backfit", times[1], lambda: smoothed_labels(signal, maps))
     print(f"equal labels: {np.mean(labels == problem['labels']):.1%}")
 

@@ -149,6 +149,13 @@ DataTable bandTable(const Spectra& spectra, std::span<const SpectrumGroup> group
     return table;
 }
 
+std::vector<SpectrumGroup> regionsOrAll(const Spectra& spectra) {
+    const std::vector<SpectrumGroup> regions = regionSpectra(spectra);
+    return std::ranges::all_of(regions, &QStringList::isEmpty, &SpectrumGroup::channels)
+               ? std::vector{overallSpectrum(spectra)}
+               : regions;
+}
+
 std::vector<SpectrumGroup> channelGroups(const Spectra& spectra) {
     std::vector<SpectrumGroup> groups;
     groups.reserve(spectra.channels.size());

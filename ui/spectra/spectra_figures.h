@@ -36,6 +36,8 @@ std::vector<ScalpMap> bandMaps(const Spectra& spectra, const SpectraStyle& style
 QString whyNoBandMaps(const Spectra& spectra);
 
 DataTable bandTable(const Spectra& spectra, std::span<const SpectrumGroup> groups, const SpectraStyle& style);
+/// The regions; or all channels as one, when their labels name no electrodes.
+std::vector<SpectrumGroup> regionsOrAll(const Spectra& spectra);
 /// Each channel as a group of its own.
 std::vector<SpectrumGroup> channelGroups(const Spectra& spectra);
 

@@ -15,9 +15,7 @@ OverviewSpectraTab::OverviewSpectraTab()
 }
 
 void OverviewSpectraTab::present(const Spectra& spectra, const SpectraStyle& style) {
-    std::vector<SpectrumGroup> groups = regionSpectra(spectra);
-    if (std::ranges::all_of(groups, &QStringList::isEmpty, &SpectrumGroup::channels))
-        groups = {overallSpectrum(spectra)};
+    const std::vector<SpectrumGroup> groups = regionsOrAll(spectra);
     ChartSpec spectrum = spectrumChart(spectra, groups, style);
     if (const double hz = posteriorDominantHz(spectra); !std::isnan(hz))
         spectrum.guides.push_back({hz});

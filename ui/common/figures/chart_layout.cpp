@@ -18,7 +18,9 @@ AxisRange rangeOver(const ChartAxis& axis, std::vector<double> values, double pa
         return {-0.5, double(axis.categories.size()) - 0.5};
     std::erase_if(values,
                   [&](double value) { return !std::isfinite(value) || (range.logarithmic && value <= 0); });
-    const auto [least, most] = values.empty() ? std::ranges::minmax({1.0, 1.0}) : std::ranges::minmax(values);
+    if (values.empty())
+        values = {1};
+    const auto [least, most] = std::ranges::minmax(values);
     range.minimum = axis.minimum.value_or(least);
     range.maximum = axis.maximum.value_or(most);
     if (range.logarithmic && range.minimum <= 0)
