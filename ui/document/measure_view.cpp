@@ -42,6 +42,12 @@ MeasureView::MeasureView(Workspace& workspace, QString purpose)
     QPushButton* open = m_empty->addButton(Tr::tr("Open a recording…"));
     connect(open, &QPushButton::clicked, workspace.actions["file.open"], &QAction::trigger);
     m_openButton = open;
+    m_busyTimer.setSingleShot(true);
+    m_busyTimer.setInterval(400);
+    connect(&m_busyTimer, &QTimer::timeout, this, [this] {
+        m_stack->setCurrentWidget(m_empty);
+        m_status->clear();
+    });
     m_progress->setFixedWidth(120);
     m_progress->hide();
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -117,12 +123,18 @@ bool MeasureView::showIfScopeIsEmpty() {
 }
 
 void MeasureView::showMessage(const QString& title, const QString& explanation) {
+    showBusy(title, explanation);
+    m_stack->setCurrentWidget(m_empty);
+    m_status->clear();
+}
+
+void MeasureView::showBusy(const QString& title, const QString& explanation) {
     m_obstacle = title + "\n" + explanation;
+    m_statusText.clear();
     m_empty->setMessage(title, explanation);
     m_openButton->setVisible(!m_workspace.document.recording());
-    m_stack->setCurrentWidget(m_empty);
-    m_statusText.clear();
-    m_status->clear();
+    if (!m_busyTimer.isActive())
+        m_busyTimer.start();
 }
 
 void MeasureView::showProblem(const QString& title, const QString& message) {
@@ -130,6 +142,7 @@ void MeasureView::showProblem(const QString& title, const QString& message) {
 }
 
 void MeasureView::showContent(const QStringList& facts, const QStringList& warnings) {
+    m_busyTimer.stop();
     m_stack->setCurrentIndex(1);
     m_statusText = (facts + warnings.mid(0, 20)).join("  ·  ");
     m_status->setText(m_statusText);

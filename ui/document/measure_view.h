@@ -3,6 +3,7 @@
 #include "ui/document/measure_scope.h"
 #include "ui/document/workspace.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QBoxLayout;
@@ -37,6 +38,8 @@ protected:
     /// Says why, and returns true, when the scope holds no signal.
     bool showIfScopeIsEmpty();
     void showMessage(const QString& title, const QString& explanation);
+    /// Figures that are on show stay a moment longer, so that quick work does not flicker.
+    void showBusy(const QString& title, const QString& explanation);
     /// Takes an Error's message.
     void showProblem(const QString& title, const QString& message);
     void showContent(const QStringList& facts, const QStringList& warnings);
@@ -59,6 +62,7 @@ private:
     QWidget* m_openButton;
     QLabel* m_status;
     QString m_obstacle, m_statusText;
+    QTimer m_busyTimer;
 };
 
 /// Figures side by side or one above another, each with its share of the room.

@@ -51,7 +51,7 @@ MapSource selectionAgainstRest(const std::shared_ptr<const Recording>& recording
     return sourceOfMembers(Tr::tr("a selection and its surroundings"),
                            {labelledSpan(recording, selection, Tr::tr("selection")),
                             labelledSpan(recording, useBefore ? before : after,
-                                         useBefore ? Tr::tr("before it") : Tr::tr("after it"))});
+                                         useBefore ? Tr::tr("earlier") : Tr::tr("later"))});
 }
 
 } // namespace nasion

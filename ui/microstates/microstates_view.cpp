@@ -77,7 +77,7 @@ void MicrostatesView::present() {
     const auto result = m_session.result();
     if (!result) {
         if (m_session.problem().isEmpty())
-            showMessage(Tr::tr("Finding the maps…"), source ? source->name : m_session.scope().describe());
+            showBusy(Tr::tr("Finding the maps…"), source ? source->name : m_session.scope().describe());
         else
             showProblem(Tr::tr("Not analysed"), m_session.problem());
         return;

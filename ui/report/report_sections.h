@@ -15,6 +15,8 @@ void writeTrendsSection(ReportWriter& writer, const ReportContent& content);
 void writeAcceptedSection(ReportWriter& writer, const ReportContent& content);
 void writeUnreviewedSection(ReportWriter& writer, const ReportContent& content);
 void writeAnnotationsSection(ReportWriter& writer, const ReportContent& content);
+void writeSpectraSection(ReportWriter& writer, const ReportContent& content);
+void writeMicrostatesSection(ReportWriter& writer, const ReportContent& content);
 void writeModelsSection(ReportWriter& writer, const ReportContent& content);
 void writeTracePages(ReportWriter& writer, const ReportContent& content);
 
@@ -28,6 +30,8 @@ inline std::vector<ReportSection> reportSections() {
     sections.push_back(writeAcceptedSection);
     sections.push_back(writeUnreviewedSection);
     sections.push_back(writeAnnotationsSection);
+    sections.push_back(writeSpectraSection);
+    sections.push_back(writeMicrostatesSection);
     sections.push_back(writeModelsSection);
     sections.push_back(writeTracePages);
     return sections;

@@ -148,7 +148,7 @@ void SpectraView::invalidate() {
 void SpectraView::measure() {
     m_stale = false;
     if (!showIfScopeIsEmpty()) {
-        showMessage(Tr::tr("Measuring the spectra…"), m_scope.describe());
+        showBusy(Tr::tr("Measuring the spectra…"), m_scope.describe());
         m_job.start(
             [recording = m_scope.recording(), span = m_scope.span(), options = m_options](
                 const Progress& progress) { return measureSpectra(*recording, span, options, progress); },

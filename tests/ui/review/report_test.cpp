@@ -36,7 +36,7 @@ private slots:
         for (const char* part :
              {"One <b>focal</b> seizure.", "<img src=x> &amp; %1", "Review completed by", "Eyes closed",
               "not analysed, because it is too short", "Seizure at 00:00:30.0", "Double banana", "Version v1",
-              "not a medical device"})
+              "not a medical device", "Posterior dominant frequency", "Coverage (%)"})
             VERIFY_CONTAINS(text, part);
         const qsizetype unreviewed = text.indexOf("Unreviewed findings");
         QVERIFY(text.indexOf("3 Hz rhythm <i>") < unreviewed && text.indexOf("Pointed too") > unreviewed);
