@@ -14,13 +14,13 @@ struct FittedRange {
     Segmentation segmentation;
     /// Where the segmentation starts in the piece, and the part of the piece that it answers for.
     int first = 0;
-    SampleRange own;
+    SampleSpan own;
 };
 
 std::vector<FittedRange> fitPiece(const ScreenedPiece& piece, const Microstates& microstates) {
     std::vector<FittedRange> ranges;
-    for (const SampleRange& clean : piece.clean) {
-        if (const SampleRange own = clean.intersection(piece.own); own.count() > 0)
+    for (const SampleSpan& clean : piece.clean) {
+        if (const SampleSpan own = clean.intersection(piece.own); own.count() > 0)
             ranges.push_back({backfit(asMatrix(piece.microvolts).middleCols(clean.first, clean.count()),
                                       piece.microvolts.rateHz, microstates.maps.maps, microstates.backfit),
                               clean.first, own});

@@ -61,7 +61,7 @@ PeakPool collectPeaks(ScalpSignals& scalp, int most, std::uint64_t seed, const P
         const ScreenedPiece piece = pieces.read(int((index + 0.5) * pieces.pieceCount() / count));
         const std::vector<float> power = globalFieldPower(asMatrix(piece.microvolts));
         std::vector<int> peaks;
-        for (const SampleRange& clean : piece.clean) {
+        for (const SampleSpan& clean : piece.clean) {
             cleanSamples += clean.intersection(piece.own).count();
             for (const int peak : findPeaks(std::span(power).subspan(clean.first, clean.count()))) {
                 if (clean.first + peak >= piece.own.first && clean.first + peak < piece.own.end)

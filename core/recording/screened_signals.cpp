@@ -189,7 +189,7 @@ ScreenedPiece ScreenedSignals::read(int piece) const {
     for (int start = padding; start < lead + count; start += second) {
         if (spoiled[start / second])
             continue;
-        const SampleRange range = SampleRange{start - lead, start - lead + second}.intersection({0, count});
+        const SampleSpan range = SampleSpan{start - lead, start - lead + second}.intersection({0, count});
         if (!result.clean.empty() && result.clean.back().end == range.first)
             result.clean.back().end = range.end;
         else

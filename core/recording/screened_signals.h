@@ -24,12 +24,12 @@ constexpr double leastCleanShare = 0.1;
 QString artefactKeptWarning();
 
 /// Samples `first` up to, but without, `end`.
-struct SampleRange {
+struct SampleSpan {
     int first = 0;
     int end = 0;
 
     int count() const { return end - first; }
-    SampleRange intersection(const SampleRange& other) const {
+    SampleSpan intersection(const SampleSpan& other) const {
         const int from = std::max(first, other.first);
         return {from, std::max(from, std::min(end, other.end))};
     }
@@ -39,9 +39,9 @@ struct ScreenedPiece {
     /// Filtered, with a row for each derivation. It overlaps its neighbours, but never leaves the span.
     SignalBlock microvolts;
     /// The samples that this piece answers for.
-    SampleRange own;
+    SampleSpan own;
     /// The longest ranges that hold no artefact.
-    std::vector<SampleRange> clean;
+    std::vector<SampleSpan> clean;
     /// How many samples of the span lie before the block, since the last gap.
     qint64 samplesBefore = 0;
 };

@@ -40,8 +40,8 @@ WelchSums sumWindows(const ScreenedPiece& piece, int windowSamples, std::span<co
     const int hop = windowSamples - windowSamples / 2;
     WelchSums sums(block.channelCount, int(pairs.size()), bins);
     WelchSums::Real real = sums.power, imaginary = sums.power;
-    for (const SampleRange& clean : piece.clean) {
-        const SampleRange own = clean.intersection(piece.own);
+    for (const SampleSpan& clean : piece.clean) {
+        const SampleSpan own = clean.intersection(piece.own);
         sums.cleanSamples += own.count();
         int start = own.first + int((hop - (piece.samplesBefore + own.first) % hop) % hop);
         for (; start < own.end && start + windowSamples <= clean.end; start += hop, ++sums.windows) {
