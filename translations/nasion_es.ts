@@ -1375,8 +1375,8 @@
         <translation>el registro dura menos de %1 s</translation>
     </message>
     <message>
-        <source>Irregular activity near %1 Hz</source>
-        <translation>Actividad irregular en torno a %1 Hz</translation>
+        <source>Seizure-like activity near %1 Hz</source>
+        <translation>Actividad sugestiva de crisis en torno a %1 Hz</translation>
     </message>
     <message>
         <source>Rhythm slowing from %1 to %2 Hz</source>

@@ -1375,8 +1375,8 @@
         <translation>o registro dura menos de %1 s</translation>
     </message>
     <message>
-        <source>Irregular activity near %1 Hz</source>
-        <translation>Atividade irregular em torno de %1 Hz</translation>
+        <source>Seizure-like activity near %1 Hz</source>
+        <translation>Atividade sugestiva de crise em torno de %1 Hz</translation>
     </message>
     <message>
         <source>Rhythm slowing from %1 to %2 Hz</source>

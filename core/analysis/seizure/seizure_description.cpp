@@ -58,7 +58,7 @@ QString hertzText(float hertz) {
 
 QString patternText(float earlyHz, float middleHz, float lateHz, bool rhythmic) {
     if (!rhythmic)
-        return Tr::tr("Irregular activity near %1 Hz").arg(hertzText(middleHz));
+        return Tr::tr("Seizure-like activity near %1 Hz").arg(hertzText(middleHz));
     if (earlyHz > 1.3F * lateHz && earlyHz - lateHz >= 1)
         return Tr::tr("Rhythm slowing from %1 to %2 Hz").arg(hertzText(earlyHz), hertzText(lateHz));
     if (lateHz > 1.3F * earlyHz && lateHz - earlyHz >= 1)
