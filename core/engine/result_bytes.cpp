@@ -30,7 +30,7 @@ QByteArray resultToBytes(const AnalysisResult& result) {
     for (const Track& track : result.tracks)
         stream << track.name << track.stepSeconds << track.width << track.isScore << track.firstRow
                << QByteArray::fromRawData(reinterpret_cast<const char*>(track.values.data()),
-                                          qsizetype(track.values.size() * sizeof(float)));
+                                          qsizetype(std::span(track.values).size_bytes()));
     return bytes;
 }
 

@@ -44,7 +44,7 @@ std::vector<int> channelsUsedBy(std::span<const Derivation> derivations) {
             channels.push_back(term.channel);
     }
     std::ranges::sort(channels);
-    channels.erase(std::ranges::unique(channels).begin(), channels.end());
+    channels.erase(std::unique(channels.begin(), channels.end()), channels.end());
     return channels;
 }
 

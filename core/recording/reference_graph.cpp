@@ -17,7 +17,7 @@ ReferenceGraph::ReferenceGraph(std::span<const Channel> channels) {
     }
     // Of two channels between the same nodes, the usable one is found first.
     for (auto& edges : m_edges)
-        std::ranges::stable_partition(edges, &Edge::usable);
+        std::stable_partition(edges.begin(), edges.end(), [](const Edge& edge) { return edge.usable; });
 }
 
 QHash<QString, ChannelWeights> ReferenceGraph::pathsFrom(const QString& node, bool usableOnly) const {

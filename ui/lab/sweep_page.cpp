@@ -94,7 +94,8 @@ void SweepPage::setRun(std::shared_ptr<const SweepRun> run) {
 void SweepPage::showTable() {
     const SweepResult& result = m_run->result;
     std::vector<Figure> columns = sweepColumns(result);
-    std::ranges::stable_partition(columns, [&](const Figure& column) { return column.key == result.rankBy; });
+    std::stable_partition(columns.begin(), columns.end(),
+                          [&](const Figure& column) { return column.key == result.rankBy; });
     const bool anyFailed =
         std::ranges::any_of(result.rows, [](const SweepRow& row) { return row.folds.empty(); });
 

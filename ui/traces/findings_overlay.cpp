@@ -39,7 +39,8 @@ void paintFinding(OverlayCanvas& canvas, const Finding& finding, const FindingLo
 void FindingsOverlay::paintBelow(OverlayCanvas& canvas) const {
     std::vector<int> indices = m_findings.indicesIn(canvas.geometry.span);
     // The current finding gets first pick of the room for names.
-    std::ranges::stable_partition(indices, [this](int index) { return index == m_findings.currentIndex(); });
+    std::stable_partition(indices.begin(), indices.end(),
+                          [this](int index) { return index == m_findings.currentIndex(); });
     for (const int index : indices) {
         const FindingRef& finding = m_findings.all()[index];
         paintFinding(canvas, *finding, m_findings.lookOf(finding), index == m_findings.currentIndex());

@@ -9,16 +9,16 @@
 namespace nasion {
 namespace {
 
-struct PeakPool {
+struct LabelledPeakPool {
     Matrix peaks;
     std::vector<int> classes;
 };
 
-PeakPool poolPeaks(const AbnormalCohort& cohort, int peaksOfRecording, const Training& training) {
+LabelledPeakPool poolPeaks(const AbnormalCohort& cohort, int peaksOfRecording, const Training& training) {
     const bool hasOwnNormal = std::ranges::any_of(training.cases, [&](int index) {
         return cohort.cases.list[index].label == 0 && !cohort.recordings[index].furtherNormal;
     });
-    PeakPool pool;
+    LabelledPeakPool pool;
     std::vector<Matrix> drawn;
     for (const int index : training.cases) {
         training.progress.throwIfCancelled();
@@ -35,8 +35,8 @@ PeakPool poolPeaks(const AbnormalCohort& cohort, int peaksOfRecording, const Tra
     return pool;
 }
 
-Matrix mapsOfOneCount(const PeakPool& pool, const PrototypeOptions& options, int count, std::uint64_t seed,
-                      const Progress& progress) {
+Matrix mapsOfOneCount(const LabelledPeakPool& pool, const PrototypeOptions& options, int count,
+                      std::uint64_t seed, const Progress& progress) {
     if (!options.method.endsWith("lvq"))
         return clusterPeaks(pool.peaks, {clusterMethodFromId(options.method), count, options.starts, seed},
                             progress);
@@ -70,7 +70,7 @@ QStringList prototypeMethodIds() {
 
 std::vector<Prototypes> fitPrototypes(const AbnormalCohort& cohort, const PrototypeOptions& options,
                                       std::span<const int> counts, const Training& training) {
-    const PeakPool pool = poolPeaks(cohort, options.peaksOfRecording, training);
+    const LabelledPeakPool pool = poolPeaks(cohort, options.peaksOfRecording, training);
     // One agglomeration, or one table of distances, serves every k.
     const auto [fewest, most] = std::ranges::minmax(counts);
     std::vector<Matrix> range;

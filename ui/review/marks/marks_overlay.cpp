@@ -91,7 +91,8 @@ void MarksOverlay::paintLane(OverlayCanvas& canvas, const QRectF& lane) const {
     };
     forEachVisibleBand(marks, axis, [&](const Mark& mark, const QRectF&) { bar(mark); });
 
-    std::ranges::stable_partition(marks, [this](const Mark* mark) { return mark == m_marks.current(); });
+    std::stable_partition(marks.begin(), marks.end(),
+                          [this](const Mark* mark) { return mark == m_marks.current(); });
     marks.resize(std::min(marks.size(), mostTintedMarks));
     painter.setFont(labelFont(10, QFont::DemiBold));
     const QFontMetricsF metrics(painter.font());
