@@ -63,6 +63,10 @@ private:
     std::array<std::vector<Pull>, 2> m_byParity;
 };
 
+/// A hat's negative lobe pushes only neurons that answer a pattern at least this well, beside the winner.
+/// The lobe outweighs the centre, and would otherwise drive most of the map to where no pattern lies.
+constexpr float rivalShare = 0.9F;
+
 /// Neurons are scaled back to unit length after each update, or the hats' negative lobes would push them
 /// away without bound. The scale is carried beside the weights, which saves a pass over them.
 void runSomEpoch(SomTraining& state, const MatrixView& patterns, std::span<const int> order,
@@ -83,6 +87,8 @@ void runSomEpoch(SomTraining& state, const MatrixView& patterns, std::span<const
             if (row < 0 || row >= side || column < 0 || column >= side)
                 continue;
             const int neuron = row * side + column;
+            if (pull.share < 0 && products[neuron] < rivalShare * products[winner])
+                continue;
             float* values = rowSpan(weights, neuron).data();
             const float squared = blendNeuron(values, pattern, scales[neuron] * (1 - pull.share), pull.share);
             scales[neuron] = 1 / std::sqrt(std::max(squared, 1e-12F));

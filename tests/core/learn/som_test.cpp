@@ -86,6 +86,18 @@ private slots:
         }
     }
 
+    void hatsKeepTheMapAmongThePatterns() {
+        std::vector<int> classes;
+        Matrix alike = somClusters(400, 1, classes);
+        alike.col(20).array() += 0.7F;
+        scaleRowsToUnitLength(alike);
+        for (const SomNeighbourhood hat : {SomNeighbourhood::MexicanHat, SomNeighbourhood::FrenchHat}) {
+            const SomTraining trained = trainSom(alike, {{8}, hat, 60});
+            const LabelledSom map = labelSom(trained.som, trained.matches, classes, 3);
+            QVERIFY((map.hits.rowwise().sum().array() > 0).count() >= 40);
+        }
+    }
+
     void unfoldsOverASheetAndStopsAtTheWantedError() {
         Random random(5);
         Matrix sheet(400, 3);
