@@ -5,6 +5,7 @@
 #include "core/analysis/coma/quantifier_analysis.h"
 #include "core/analysis/coma/stretch_analysis.h"
 #include "core/analysis/seizure/seizure_analysis.h"
+#include "core/analysis/spike/spike_analysis.h"
 #include "core/analysis/trends/trends_analysis.h"
 #include "core/base/tr.h"
 
@@ -13,6 +14,7 @@ namespace nasion {
 std::vector<AnalysisKind> analysisKinds() {
     std::vector<AnalysisKind> kinds;
     kinds.push_back({"seizure", Tr::tr("Seizures"), "seizure", "seizure", true, makeSeizureAnalysis});
+    kinds.push_back({"spike", Tr::tr("Spikes"), "spike", "spike", true, makeSpikeAnalysis});
     kinds.push_back(
         {"abnormal", Tr::tr("Abnormal background"), "abnormal", "abnormal", true, makeAbnormalAnalysis});
     kinds.push_back(

@@ -3,6 +3,7 @@
 #include "core/study/abnormal/abnormal_task.h"
 #include "core/study/coma/coma_task.h"
 #include "core/study/seizure/seizure_task.h"
+#include "core/study/spike/spike_task.h"
 #include "core/study/task.h"
 
 namespace nasion {
@@ -11,6 +12,7 @@ const std::vector<std::shared_ptr<const Task>>& allTasks() {
     static const std::vector<std::shared_ptr<const Task>> tasks{
         // One line for each task.
         makeSeizureTask(),
+        makeSpikeTask(),
         withStretchModels(makeAbnormalTask()),
         makeComaTask(),
     };

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+
+namespace nasion {
+
+/// target = weights * source. All three are row-major and do not overlap.
+struct MixedRows {
+    const float* weights = nullptr;
+    const float* source = nullptr;
+    float* target = nullptr;
+    int targetRows = 0, sourceRows = 0, columns = 0;
+};
+
+void mixRows(const MixedRows& job);
+void mixRowsPlain(const MixedRows& job);
+
+} // namespace nasion

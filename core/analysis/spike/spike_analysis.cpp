@@ -1,0 +1,201 @@
+#include "core/analysis/spike/spike_analysis.h"
+
+#include "core/analysis/spike/spike_groups.h"
+#include "core/analysis/spike/spike_model.h"
+#include "core/base/tr.h"
+
+#include <QJsonArray>
+
+namespace nasion {
+namespace {
+
+/// The second's highest confidence; NaN where every electrode is flat, since nothing could be found there.
+Track emptySpikeScores(const Chunk& chunk, const SignalBlock& potentials) {
+    Track scores{spikeId, 1, 1, true, chunk.firstSecond()};
+    for (int second = 0; second < chunk.secondCount(); ++second) {
+        const int first = (second + Chunk::marginSeconds) * standardRateHz;
+        const bool live = asMatrix(potentials).middleCols(first, standardRateHz).cwiseAbs().maxCoeff() > 0.5F;
+        scores.values.push_back(live ? 0 : NAN);
+    }
+    return scores;
+}
+
+/// The largest candidate of each blink or artefact, unless it is part of a discharge.
+std::vector<Finding> mimicFindings(std::span<const Candidate> candidates,
+                                   std::span<const SpikeVerdict> verdicts) {
+    constexpr double sameEventSeconds = 0.4;
+    std::vector<Finding> findings;
+    for (std::size_t index = 0; index < candidates.size(); ++index) {
+        const Candidate& own = candidates[index];
+        const Mimic mimic = mimicOf(own);
+        if (mimic == Mimic::None)
+            continue;
+        bool leads = true;
+        auto other = std::size_t(
+            std::ranges::lower_bound(candidates, own.seconds - sameEventSeconds, {}, &Candidate::seconds) -
+            candidates.begin());
+        for (; leads && other < candidates.size() &&
+               candidates[other].seconds <= own.seconds + sameEventSeconds;
+             ++other) {
+            const bool larger = std::abs(candidates[other].microvolts) > std::abs(own.microvolts);
+            leads =
+                verdicts[other].confidence < 0.5 && !(larger && mimicOf(candidates[other]) != Mimic::None);
+        }
+        if (leads)
+            findings.push_back(
+                mimicFinding(own, mimic, 0.5 + 0.5 * own[Cue::Height] / (own[Cue::Height] + 5)));
+    }
+    return findings;
+}
+
+/// An artefact that goes on, such as muscle or the ECG, is one finding.
+void joinArtefacts(std::vector<Finding>& findings) {
+    constexpr double pauseSeconds = 2;
+    std::vector<Finding> joined;
+    std::map<QString, std::size_t> lastOfKind;
+    for (Finding& finding : findings) {
+        if (finding.type == artefactType) {
+            const auto last = lastOfKind.find(finding.reason);
+            if (last != lastOfKind.end() &&
+                joined[last->second].span.widened(pauseSeconds).touches(finding.span)) {
+                Finding& whole = joined[last->second];
+                whole.span = TimeSpan::between(whole.span.onsetSeconds, finding.span.endSeconds());
+                whole.confidence = std::max(whole.confidence, finding.confidence);
+                whole.channels.append(finding.channels);
+                whole.channels.removeDuplicates();
+                continue;
+            }
+            lastOfKind[finding.reason] = joined.size();
+        }
+        joined.push_back(std::move(finding));
+    }
+    findings = std::move(joined);
+}
+
+Track spikeDensity(const Track& scores, std::span<const Finding> reported) {
+    constexpr int step = 60;
+    Track density{spikeDensityTrack, step};
+    std::vector<int> seconds((scores.rowCount() + step - 1) / step);
+    density.values.resize(seconds.size());
+    for (int second = 0; second < scores.rowCount(); ++second)
+        seconds[second / step] += scores.values[second] >= 0 ? 1 : 0;
+    for (const Finding& finding : reported)
+        ++density.values[std::min(std::size_t(finding.span.centreSeconds() / step), seconds.size() - 1)];
+    for (std::size_t row = 0; row < seconds.size(); ++row)
+        density.values[row] = seconds[row] > 0 ? density.values[row] * 60 / float(seconds[row]) : NAN;
+    return density;
+}
+
+QJsonObject spikeSummary(std::span<const Finding> reported, double analysedSeconds) {
+    QJsonArray groups;
+    for (const SpikeGroup& group : summariseSpikeGroups(reported, analysedSeconds))
+        groups.append(QJsonObject{{"name", group.name},
+                                  {"electrode", group.electrode},
+                                  {"count", int(group.members.size())},
+                                  {"per_minute", group.perMinute},
+                                  {"amplitude_uv", group.microvolts},
+                                  {"duration_ms", group.durationMilliseconds}});
+    return {{"count", int(reported.size())},
+            {"per_minute", 60 * double(reported.size()) / analysedSeconds},
+            {"analysed_s", analysedSeconds},
+            {"groups", groups}};
+}
+
+QStringList layoutNotes(const ScalpLayout& layout) {
+    QStringList notes;
+    if (layout.fromBipolar)
+        notes.append(
+            Tr::tr("The recording is bipolar, so each discharge's field and electrode are estimates."));
+    QStringList absent = tenTwentyElectrodes();
+    absent.removeIf([&](const QString& name) { return layout.rowOf(name) >= 0; });
+    if (!absent.isEmpty())
+        notes.append(Tr::tr("Spikes were not looked for at %1.").arg(absent.join(", ")));
+    return notes;
+}
+
+class SpikeAnalysis : public Analysis {
+public:
+    explicit SpikeAnalysis(const Model& model)
+        : m_model(spikeModelFromJson(model.content)), m_info{spikeId, Tr::tr("Spikes"),
+                                                             "1-" + model.version(), 0.5, model.card} {}
+
+    AnalysisInfo info() const override { return m_info; }
+
+    QString obstacle(const Recording& recording, const StandardSignals& standard) const override {
+        return spikeObstacle(recording, standard);
+    }
+
+    ChunkOutput run(const Chunk& chunk) const override {
+        const ScalpLayout layout = scalpLayout(chunk.standard());
+        SignalBlock potentials = scalpPotentials(chunk, layout);
+        Track scores = emptySpikeScores(chunk, potentials);
+        const SignalBlock none;
+        const std::vector<Candidate> candidates =
+            findCandidates(std::move(potentials), layout, chunk.standard().ecg.empty() ? none : chunk.ecg(),
+                           searchedSpan(chunk));
+        const std::vector<SpikeVerdict> verdicts = judgeCandidates(m_model, candidates);
+
+        ChunkOutput output;
+        for (const auto& [index, confidence] : mergeCandidates(candidates, verdicts)) {
+            if (!chunk.span().contains(candidates[index].seconds))
+                continue;
+            const int neuron = verdicts[index].neuron;
+            output.findings.push_back(dischargeFinding(candidates[index], confidence, neuron,
+                                                       m_model.map.label(neuron) == heterogeneousNeuron));
+            float& score = scores.values[int(candidates[index].seconds) - chunk.firstSecond()];
+            score = std::fmax(score, float(confidence));
+        }
+        for (Finding& finding : mimicFindings(candidates, verdicts)) {
+            // Half a sample, so that rounding never puts a peak on the border into both chunks.
+            if (chunk.span().contains(finding.span.centreSeconds() + 0.5 / standardRateHz))
+                output.findings.push_back(std::move(finding));
+        }
+        output.tracks.push_back(std::move(scores));
+        return output;
+    }
+
+    void conclude(const Recording& recording, AnalysisResult& result, const Progress&) const override {
+        const double analysedSeconds = spikeAnalysedSeconds(result);
+        if (analysedSeconds == 0) {
+            if (result.state != AnalysisState::Running) {
+                result.state = AnalysisState::NotAnalysed;
+                result.whyNot = Tr::tr("the EEG channels are flat");
+            }
+            return;
+        }
+        joinArtefacts(result.findings);
+        assignSpikeGroups(result.findings, m_info.threshold);
+        std::vector<Finding> reported;
+        std::ranges::copy_if(result.findings, std::back_inserter(reported), [this](const Finding& finding) {
+            return finding.type == spikeId && finding.confidence >= m_info.threshold;
+        });
+        result.tracks.push_back(spikeDensity(*result.track(spikeId), reported));
+        result.summary = spikeSummary(reported, analysedSeconds);
+        result.notes = layoutNotes(scalpLayout(StandardSignals(recording)));
+        if (m_model.simulated)
+            result.notes.append(
+                Tr::tr("The spike detector learned from simulated discharges, and its sensitivity "
+                       "on patients has not been measured."));
+    }
+
+private:
+    SpikeModel m_model;
+    AnalysisInfo m_info;
+};
+
+} // namespace
+
+std::shared_ptr<const Analysis> makeSpikeAnalysis(const Model& model) {
+    return std::make_shared<SpikeAnalysis>(model);
+}
+
+QString spikeObstacle(const Recording& recording, const StandardSignals& standard) {
+    if (scalpLayout(standard).count() > 0)
+        return {};
+    const QString why = whyTooFewPairs(recording, standard, ScalpLayout::fewestElectrodes);
+    return why.isEmpty()
+               ? Tr::tr("a field needs at least %1 good 10-20 electrodes").arg(ScalpLayout::fewestElectrodes)
+               : why;
+}
+
+} // namespace nasion

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/analysis/spike/patterns.h"
+#include "core/study/dataset.h"
+
+namespace nasion {
+
+/// A stretch of a recording to which a person gave a class.
+struct PatternMark {
+    TimeSpan span;
+    PatternClass patternClass = EpileptiformPattern;
+};
+
+struct RecordingMarks {
+    std::vector<PatternMark> marks;
+    /// Nothing is learned from these: a seizure is full of unmarked discharges.
+    std::vector<TimeSpan> seizures;
+    /// Nothing says that it may hold a discharge, so every finding in it is a false one.
+    bool freeOfDischarges = true;
+};
+
+/// Knows English and Portuguese words, and the codes of the TUH events corpus. Empty for any other text.
+std::optional<PatternClass> classOfMark(const QString& text);
+
+/// From the item's events, its class, and the annotations inside its file.
+RecordingMarks readPatternMarks(const DatasetItem& item, const Recording& recording);
+
+} // namespace nasion
