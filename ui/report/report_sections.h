@@ -17,6 +17,7 @@ void writeUnreviewedSection(ReportWriter& writer, const ReportContent& content);
 void writeAnnotationsSection(ReportWriter& writer, const ReportContent& content);
 void writeSpectraSection(ReportWriter& writer, const ReportContent& content);
 void writeMicrostatesSection(ReportWriter& writer, const ReportContent& content);
+void writeSpikeSection(ReportWriter& writer, const ReportContent& content);
 void writeModelsSection(ReportWriter& writer, const ReportContent& content);
 void writeTracePages(ReportWriter& writer, const ReportContent& content);
 
@@ -32,6 +33,7 @@ inline std::vector<ReportSection> reportSections() {
     sections.push_back(writeAnnotationsSection);
     sections.push_back(writeSpectraSection);
     sections.push_back(writeMicrostatesSection);
+    sections.push_back(writeSpikeSection);
     sections.push_back(writeModelsSection);
     sections.push_back(writeTracePages);
     return sections;

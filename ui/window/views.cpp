@@ -7,6 +7,8 @@
 #include "ui/microstates/microstate_ribbon.h"
 #include "ui/microstates/microstates_view.h"
 #include "ui/review/review_tools.h"
+#include "ui/som/som_view.h"
+#include "ui/som/spike_panel.h"
 #include "ui/spectra/spectra_view.h"
 #include "ui/spectra/voltage_map.h"
 #include "ui/traces/trace_view.h"
@@ -24,6 +26,7 @@ std::vector<ViewEntry> assembleViews([[maybe_unused]] Workspace& workspace,
     review.addPanel(Tr::tr("Findings"), reviewing.findingsPanel);
     review.addPanel(Tr::tr("Marks"), reviewing.marksPanel);
     review.addBarWidget(reviewing.barWidget);
+    review.addPanel(Tr::tr("Spikes"), new SpikePanel(workspace));
     auto* details = new DetailsPanel(workspace);
     review.addPanel(Tr::tr("Details"), details);
     workspace.actions.on("view.details", details, [&review, details] { review.showPanel(details); });
@@ -31,6 +34,7 @@ std::vector<ViewEntry> assembleViews([[maybe_unused]] Workspace& workspace,
     auto* microstates = new MicrostateSession(workspace.document, &workspace);
     views.push_back(
         {"microstates", [&workspace, microstates] { return new MicrostatesView(workspace, *microstates); }});
+    views.push_back({"som", [&workspace] { return new SomView(workspace); }});
     new MicrostateRibbon(workspace, *microstates, review.traces());
     review.addPanelFooter(new VoltageMap(workspace));
     review.addPanel(Tr::tr("Coma"), new ComaPanel(workspace, &review.traces()));
