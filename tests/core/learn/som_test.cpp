@@ -89,12 +89,13 @@ private slots:
     void hatsKeepTheMapAmongThePatterns() {
         std::vector<int> classes;
         Matrix alike = somClusters(400, 1, classes);
-        alike.col(20).array() += 0.7F;
+        alike.leftCols(3).setConstant(0.2F);
         scaleRowsToUnitLength(alike);
         for (const SomNeighbourhood hat : {SomNeighbourhood::MexicanHat, SomNeighbourhood::FrenchHat}) {
             const SomTraining trained = trainSom(alike, {{8}, hat, 60});
             const LabelledSom map = labelSom(trained.som, trained.matches, classes, 3);
-            QVERIFY((map.hits.rowwise().sum().array() > 0).count() >= 40);
+            const auto active = (map.hits.rowwise().sum().array() > 0).count();
+            QVERIFY2(active >= 48, qPrintable(QString::number(active)));
         }
     }
 
