@@ -16,6 +16,8 @@ namespace nasion {
 namespace {
 
 constexpr std::array thesisSides{10, 15, 20, 30};
+/// They order the map as the thesis's 1,000 do, and only fine-tune it for less long.
+constexpr int quickEpochs = 200;
 
 QComboBox* somChoice(const QStringList& items, int current) {
     auto* box = new QComboBox;
@@ -59,7 +61,7 @@ SomTrainingPanel::SomTrainingPanel(SomSession& session)
                     int(SomSettings().neighbourhood))),
       m_pattern(
           somChoice({Tr::tr("128 Hz, ends faded"), Tr::tr("128 Hz"), Tr::tr("512 Hz, as published")}, 1)),
-      m_epochs(somCount(1, SomSettings::mostEpochs, SomSettings().epochs, Tr::tr("Epochs, at most"))),
+      m_epochs(somCount(1, SomSettings::mostEpochs, quickEpochs, Tr::tr("Epochs, at most"))),
       m_purity(
           somCount(50, 100, 100, Tr::tr("The share of a neuron's patterns that one class needs to name it"))),
       m_seed(somCount(1, 9999, 1, Tr::tr("The seed of the first weights and of the patterns' order"))),

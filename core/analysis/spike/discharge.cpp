@@ -29,8 +29,8 @@ QString dischargeReason(const Candidate& candidate, const Criteria& met, bool un
             names.append(criterionName(Criterion(index)));
     }
     const float duration = candidate.durationMilliseconds();
-    QString reason = (duration <= 70 ? Tr::tr("Spike at %1, %2 ms, %3 µV. %4 of 6 IFCN criteria")
-                                     : Tr::tr("Sharp wave at %1, %2 ms, %3 µV. %4 of 6 IFCN criteria"))
+    QString reason = (duration < 70.5F ? Tr::tr("Spike at %1, %2 ms, %3 µV. %4 of 6 IFCN criteria")
+                                       : Tr::tr("Sharp wave at %1, %2 ms, %3 µV. %4 of 6 IFCN criteria"))
                          .arg(tenTwentyElectrodes()[candidate.electrode])
                          .arg(std::lround(duration))
                          .arg(std::lround(std::abs(candidate.microvolts)))
