@@ -299,6 +299,198 @@
         <source>Measured on 13456 seconds: 10-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
         <translation>Medido en 13456 segundos: validación cruzada de 10 particiones, por persona. Entre paréntesis, intervalos del 95 % sobre las personas.</translation>
     </message>
+    <message>
+        <source>False findings a minute (background)</source>
+        <translation>Hallazgos falsos por minuto (background)</translation>
+    </message>
+    <message>
+        <source>0.148 (0.000 to 0.335)</source>
+        <translation>0,148 (0,000 a 0,335)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × background (background)</source>
+        <translation>Descargas simuladas detectadas, a 4 × la actividad de fondo (background)</translation>
+    </message>
+    <message>
+        <source>0.564 (0.490 to 0.635)</source>
+        <translation>0,564 (0,490 a 0,635)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 to 10 × background (background)</source>
+        <translation>Descargas simuladas detectadas, de 4 a 10 × la actividad de fondo (background)</translation>
+    </message>
+    <message>
+        <source>0.873 (0.838 to 0.905)</source>
+        <translation>0,873 (0,838 a 0,905)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × the average-referenced background (background)</source>
+        <translation>Descargas simuladas detectadas, a 4 × la actividad de fondo en referencia promedio (background)</translation>
+    </message>
+    <message>
+        <source>0.182 (0.117 to 0.258)</source>
+        <translation>0,182 (0,117 a 0,258)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, in runs (background)</source>
+        <translation>Descargas simuladas detectadas, en salvas (background)</translation>
+    </message>
+    <message>
+        <source>0.446 (0.275 to 0.625)</source>
+        <translation>0,446 (0,275 a 0,625)</translation>
+    </message>
+    <message>
+        <source>False findings a minute, read as bipolar (background)</source>
+        <translation>Hallazgos falsos por minuto, en lectura bipolar (background)</translation>
+    </message>
+    <message>
+        <source>0.148 (0.033 to 0.281)</source>
+        <translation>0,148 (0,033 a 0,281)</translation>
+    </message>
+    <message>
+        <source>False findings a minute, with electrodes left out (background)</source>
+        <translation>Hallazgos falsos por minuto, con electrodos excluidos (background)</translation>
+    </message>
+    <message>
+        <source>0.099 (0.023 to 0.190)</source>
+        <translation>0,099 (0,023 a 0,190)</translation>
+    </message>
+    <message>
+        <source>False findings a minute (dementia)</source>
+        <translation>Hallazgos falsos por minuto (dementia)</translation>
+    </message>
+    <message>
+        <source>0.102 (0.051 to 0.167)</source>
+        <translation>0,102 (0,051 a 0,167)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × background (dementia)</source>
+        <translation>Descargas simuladas detectadas, a 4 × la actividad de fondo (dementia)</translation>
+    </message>
+    <message>
+        <source>0.963 (0.948 to 0.975)</source>
+        <translation>0,963 (0,948 a 0,975)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 to 10 × background (dementia)</source>
+        <translation>Descargas simuladas detectadas, de 4 a 10 × la actividad de fondo (dementia)</translation>
+    </message>
+    <message>
+        <source>0.983 (0.974 to 0.991)</source>
+        <translation>0,983 (0,974 a 0,991)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × the average-referenced background (dementia)</source>
+        <translation>Descargas simuladas detectadas, a 4 × la actividad de fondo en referencia promedio (dementia)</translation>
+    </message>
+    <message>
+        <source>0.291 (0.246 to 0.333)</source>
+        <translation>0,291 (0,246 a 0,333)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, in runs (dementia)</source>
+        <translation>Descargas simuladas detectadas, en salvas (dementia)</translation>
+    </message>
+    <message>
+        <source>0.958 (0.931 to 0.983)</source>
+        <translation>0,958 (0,931 a 0,983)</translation>
+    </message>
+    <message>
+        <source>False findings a minute, read as bipolar (dementia)</source>
+        <translation>Hallazgos falsos por minuto, en lectura bipolar (dementia)</translation>
+    </message>
+    <message>
+        <source>0.078 (0.039 to 0.120)</source>
+        <translation>0,078 (0,039 a 0,120)</translation>
+    </message>
+    <message>
+        <source>False findings a minute, with electrodes left out (dementia)</source>
+        <translation>Hallazgos falsos por minuto, con electrodos excluidos (dementia)</translation>
+    </message>
+    <message>
+        <source>0.082 (0.042 to 0.136)</source>
+        <translation>0,082 (0,042 a 0,136)</translation>
+    </message>
+    <message>
+        <source>0.986 (0.985 to 0.988)</source>
+        <translation>0,986 (0,985 a 0,988)</translation>
+    </message>
+    <message>
+        <source>0.851 (0.843 to 0.859)</source>
+        <translation>0,851 (0,843 a 0,859)</translation>
+    </message>
+    <message>
+        <source>0.646 (0.629 to 0.667)</source>
+        <translation>0,646 (0,629 a 0,667)</translation>
+    </message>
+    <message>
+        <source>0.998 (0.997 to 0.999)</source>
+        <translation>0,998 (0,997 a 0,999)</translation>
+    </message>
+    <message>
+        <source>0.835 (0.826 to 0.846)</source>
+        <translation>0,835 (0,826 a 0,846)</translation>
+    </message>
+    <message>
+        <source>Topographic error</source>
+        <translation>Error topográfico</translation>
+    </message>
+    <message>
+        <source>Quantisation error</source>
+        <translation>Error de cuantización</translation>
+    </message>
+    <message>
+        <source>Heterogeneous neurons</source>
+        <translation>Neuronas heterogéneas</translation>
+    </message>
+    <message>
+        <source>Inactive neurons</source>
+        <translation>Neuronas inactivas</translation>
+    </message>
+    <message>
+        <source>Accuracy of the map alone</source>
+        <translation>Exactitud del mapa solo</translation>
+    </message>
+    <message>
+        <source>False findings were counted on short waking recordings of adults. Expect more in sleep, in children and in intensive care.</source>
+        <translation>Los hallazgos falsos se contaron en registros cortos de adultos en vigilia. Espere más en el sueño, en niños y en cuidados intensivos.</translation>
+    </message>
+    <message>
+        <source>It has no rule for benign variants such as small sharp spikes, and may miss a discharge that falls on a blink, or a broad one at Fp1, Fp2 or the vertex.</source>
+        <translation>No tiene ninguna regla para variantes benignas, como las pequeñas puntas agudas, y puede pasar por alto una descarga que coincida con un parpadeo, o una descarga ancha en Fp1, Fp2 o el vértex.</translation>
+    </message>
+    <message>
+        <source>The cues and the threshold were chosen on the people it is measured on, so the figures are somewhat optimistic.</source>
+        <translation>Los indicios y el umbral se eligieron con las mismas personas en que se mide, por lo que las métricas son algo optimistas.</translation>
+    </message>
+    <message>
+        <source>A confidence ranks findings. It is no probability that a wave is epileptiform.</source>
+        <translation>La confianza ordena los hallazgos. No es la probabilidad de que una onda sea epileptiforme.</translation>
+    </message>
+    <message>
+        <source>Findings are suggestions for a clinician; finding none does not rule out epilepsy.</source>
+        <translation>Los hallazgos son sugerencias para el médico; su ausencia no descarta la epilepsia.</translation>
+    </message>
+    <message>
+        <source>Simulated discharges were added to the recordings, and unmarked waves are model-labelled. Sensitivity on simulated discharges is no clinical figure.</source>
+        <translation>Se añadieron descargas simuladas a los registros, y las ondas no marcadas se etiquetan mediante un modelo. La sensibilidad con descargas simuladas no es una métrica clínica.</translation>
+    </message>
+    <message>
+        <source>Transients that stand out from their background are placed on a Kohonen map (Azevedo 2014), and a classifier weighs their shape, field and surroundings.</source>
+        <translation>Los transitorios que destacan de la actividad de fondo se sitúan en un mapa de Kohonen (Azevedo 2014), y un clasificador pondera su morfología, su campo y su entorno.</translation>
+    </message>
+    <message>
+        <source>Spike detector, from simulated discharges</source>
+        <translation>Detector de puntas, entrenado con descargas simuladas</translation>
+    </message>
+    <message>
+        <source>No discharge of a patient was used. Simulated spikes, sharp waves, polyspikes and runs, and simulated rhythms and artefacts, were added to real waking EEG of adults without known epilepsy: raw EEG of volunteers (background), and cleaned EEG of older people with and without dementia (dementia). background + dementia: 94 recordings of 77 people (20 normal, 39 abnormal). 0 marked and 29155 simulated discharges. Unmarked transients are model-labelled as background, blink or noise.</source>
+        <translation>No se usó ninguna descarga de un paciente. Se añadieron puntas, ondas agudas, polipuntas y salvas simuladas, además de ritmos y artefactos simulados, a EEG real de vigilia de adultos sin epilepsia conocida: EEG sin procesar de voluntarios (background) y EEG limpio de personas mayores con y sin demencia (dementia). background + dementia: 94 registros de 77 personas (20 normales, 39 anormales). 0 descargas marcadas y 29155 simuladas. Los transitorios no marcados se etiquetan mediante un modelo como actividad de fondo, parpadeo o ruido.</translation>
+    </message>
+    <message>
+        <source>Measured on 12000 patterns: 5-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
+        <translation>Medido en 12000 patrones: validación cruzada de 5 particiones, por persona. Entre paréntesis, intervalos del 95 % sobre las personas.</translation>
+    </message>
 </context>
 <context>
     <name>nasion::Tr</name>
@@ -1376,7 +1568,7 @@
     </message>
     <message>
         <source>Seizure-like activity near %1 Hz</source>
-        <translation>Actividad sugestiva de crisis en torno a %1 Hz</translation>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Rhythm slowing from %1 to %2 Hz</source>
@@ -5035,14 +5227,6 @@
         <translation>selección</translation>
     </message>
     <message>
-        <source>before it</source>
-        <translation>antes de ella</translation>
-    </message>
-    <message>
-        <source>after it</source>
-        <translation>después de ella</translation>
-    </message>
-    <message>
         <source>Artefact</source>
         <translation>Artefacto</translation>
     </message>
@@ -7021,6 +7205,832 @@ GFP: %2 µV</translation>
     <message>
         <source>Hatched stretches were not analysed. The last four lanes are darker where more channels have that fault.</source>
         <translation>Los tramos rayados no se analizaron. Las cuatro últimas franjas son más oscuras donde más canales tienen ese problema.</translation>
+    </message>
+    <message>
+        <source>the file holds no signal</source>
+        <translation>el archivo no contiene señal</translation>
+    </message>
+    <message>
+        <source>Blinks</source>
+        <translation>Parpadeos</translation>
+    </message>
+    <message>
+        <source>pointed</source>
+        <translation>puntiaguda</translation>
+    </message>
+    <message>
+        <source>duration unlike the background</source>
+        <translation>duración distinta de la actividad de fondo</translation>
+    </message>
+    <message>
+        <source>asymmetric</source>
+        <translation>asimétrica</translation>
+    </message>
+    <message>
+        <source>slow wave after it</source>
+        <translation>seguida de onda lenta</translation>
+    </message>
+    <message>
+        <source>disturbed background</source>
+        <translation>altera la actividad de fondo</translation>
+    </message>
+    <message>
+        <source>field of a brain source</source>
+        <translation>campo de fuente cerebral</translation>
+    </message>
+    <message>
+        <source>Spike at %1, %2 ms, %3 µV. %4 of 6 IFCN criteria</source>
+        <translation>Punta en %1, %2 ms, %3 µV. %4 de 6 criterios de la IFCN</translation>
+    </message>
+    <message>
+        <source>Sharp wave at %1, %2 ms, %3 µV. %4 of 6 IFCN criteria</source>
+        <translation>Onda aguda en %1, %2 ms, %3 µV. %4 de 6 criterios de la IFCN</translation>
+    </message>
+    <message>
+        <source>Uncertain: its neuron also wins other waves.</source>
+        <translation>Dudosa: su neurona también gana otras ondas.</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>ECG</translation>
+    </message>
+    <message>
+        <source>Electrode pop</source>
+        <translation>Pop de electrodo</translation>
+    </message>
+    <message>
+        <source>Epileptiform</source>
+        <translation>Epileptiforme</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruido</translation>
+    </message>
+    <message>
+        <source>Uncertain</source>
+        <translation>Dudoso</translation>
+    </message>
+    <message>
+        <source>Inactive</source>
+        <translation>Inactiva</translation>
+    </message>
+    <message>
+        <source>The recording is bipolar, so each discharge&apos;s field and electrode are estimates.</source>
+        <translation>El registro es bipolar, así que el campo y el electrodo de cada descarga son estimaciones.</translation>
+    </message>
+    <message>
+        <source>Spikes were not looked for at %1.</source>
+        <translation>No se buscaron puntas en %1.</translation>
+    </message>
+    <message>
+        <source>the EEG channels are flat</source>
+        <translation>los canales de EEG están planos</translation>
+    </message>
+    <message>
+        <source>The spike detector learned from simulated discharges, and its sensitivity on patients has not been measured.</source>
+        <translation>El detector de puntas aprendió con descargas simuladas, y su sensibilidad en pacientes no se ha medido.</translation>
+    </message>
+    <message>
+        <source>a field needs at least %1 good 10-20 electrodes</source>
+        <translation>un campo necesita al menos %1 electrodos válidos del sistema 10-20</translation>
+    </message>
+    <message>
+        <source>scattered</source>
+        <translation>dispersas</translation>
+    </message>
+    <message>
+        <source>False findings a minute</source>
+        <translation>Hallazgos falsos por minuto</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × background</source>
+        <translation>Descargas simuladas detectadas, a 4 × la actividad de fondo</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 to 10 × background</source>
+        <translation>Descargas simuladas detectadas, de 4 a 10 × la actividad de fondo</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × the average-referenced background</source>
+        <translation>Descargas simuladas detectadas, a 4 × la actividad de fondo en referencia promedio</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, in runs</source>
+        <translation>Descargas simuladas detectadas, en salvas</translation>
+    </message>
+    <message>
+        <source>False findings a minute, read as bipolar</source>
+        <translation>Hallazgos falsos por minuto, en lectura bipolar</translation>
+    </message>
+    <message>
+        <source>False findings a minute, with electrodes left out</source>
+        <translation>Hallazgos falsos por minuto, con electrodos excluidos</translation>
+    </message>
+    <message>
+        <source>Marked discharges found</source>
+        <translation>Descargas marcadas detectadas</translation>
+    </message>
+    <message>
+        <source>patterns</source>
+        <translation>patrones</translation>
+    </message>
+    <message>
+        <source>no discharge is marked, and the recordings are too short to add any</source>
+        <translation>no hay ninguna descarga marcada, y los registros son demasiado cortos para añadir alguna</translation>
+    </message>
+    <message>
+        <source>no discharge is marked; mark some, or set simulate=true</source>
+        <translation>no hay ninguna descarga marcada; marque algunas, o indique simulate=true</translation>
+    </message>
+    <message>
+        <source>Neurons a side</source>
+        <translation>Neuronas por lado</translation>
+    </message>
+    <message>
+        <source>The thesis offers 10, 15, 20 and 30.</source>
+        <translation>La tesis ofrece 10, 15, 20 y 30.</translation>
+    </message>
+    <message>
+        <source>Neighbourhood</source>
+        <translation>Vecindad</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Retícula</translation>
+    </message>
+    <message>
+        <source>Epochs, at most</source>
+        <translation>Máximo de épocas</translation>
+    </message>
+    <message>
+        <source>Stop at topographic error</source>
+        <translation>Parar en error topográfico</translation>
+    </message>
+    <message>
+        <source>First learning rate</source>
+        <translation>Tasa de aprendizaje inicial</translation>
+    </message>
+    <message>
+        <source>Last learning rate</source>
+        <translation>Tasa de aprendizaje final</translation>
+    </message>
+    <message>
+        <source>Last radius</source>
+        <translation>Radio final</translation>
+    </message>
+    <message>
+        <source>In neurons. The first one reaches across the map.</source>
+        <translation>En neuronas. El inicial abarca todo el mapa.</translation>
+    </message>
+    <message>
+        <source>Samples in a pattern</source>
+        <translation>Muestras por patrón</translation>
+    </message>
+    <message>
+        <source>Fade the pattern&apos;s ends</source>
+        <translation>Atenuar bordes del patrón</translation>
+    </message>
+    <message>
+        <source>Share that names a neuron</source>
+        <translation>Parte que etiqueta la neurona</translation>
+    </message>
+    <message>
+        <source>Below it, a neuron is heterogeneous.</source>
+        <translation>Por debajo de ella, la neurona es heterogénea.</translation>
+    </message>
+    <message>
+        <source>Count noise as background</source>
+        <translation>Contar el ruido como fondo</translation>
+    </message>
+    <message>
+        <source>Add simulated discharges and mimics</source>
+        <translation>Simular descargas e imitadores</translation>
+    </message>
+    <message>
+        <source>With false, only marks give discharges.</source>
+        <translation>Con false, las descargas proceden solo de las marcas.</translation>
+    </message>
+    <message>
+        <source>Patterns, at most</source>
+        <translation>Máximo de patrones</translation>
+    </message>
+    <message>
+        <source>For the map, training and test together.</source>
+        <translation>Para el mapa, sumando entrenamiento y prueba.</translation>
+    </message>
+    <message>
+        <source>Classifier of the cues</source>
+        <translation>Clasificador de los indicios</translation>
+    </message>
+    <message>
+        <source>With none, the map and the IFCN criteria decide alone.</source>
+        <translation>Con none, el mapa y los criterios de la IFCN deciden solos.</translation>
+    </message>
+    <message>
+        <source>The log-odds at which the confidence is 0.5.</source>
+        <translation>El logit en el que la confianza es 0,5.</translation>
+    </message>
+    <message>
+        <source>Neighbourhoods</source>
+        <translation>Vecindades</translation>
+    </message>
+    <message>
+        <source>Topographic error</source>
+        <translation>Error topográfico</translation>
+    </message>
+    <message>
+        <source>Quantisation error</source>
+        <translation>Error de cuantización</translation>
+    </message>
+    <message>
+        <source>Heterogeneous neurons</source>
+        <translation>Neuronas heterogéneas</translation>
+    </message>
+    <message>
+        <source>Inactive neurons</source>
+        <translation>Neuronas inactivas</translation>
+    </message>
+    <message>
+        <source>Accuracy of the map alone</source>
+        <translation>Exactitud del mapa solo</translation>
+    </message>
+    <message>
+        <source>Spike detector on a %1 × %1 Kohonen map</source>
+        <translation>Detector de puntas con mapa de Kohonen de %1 × %1</translation>
+    </message>
+    <message>
+        <source>Transients that stand out from their background are placed on a Kohonen map (Azevedo 2014), and a classifier weighs their shape, field and surroundings.</source>
+        <translation>Los transitorios que destacan de la actividad de fondo se sitúan en un mapa de Kohonen (Azevedo 2014), y un clasificador pondera su morfología, su campo y su entorno.</translation>
+    </message>
+    <message>
+        <source>Transients that stand out from their background are placed on a Kohonen map (Azevedo 2014), and checked against the IFCN criteria.</source>
+        <translation>Los transitorios que destacan de la actividad de fondo se sitúan en un mapa de Kohonen (Azevedo 2014) y se cotejan con los criterios de la IFCN.</translation>
+    </message>
+    <message>
+        <source>%1 marked and %2 simulated discharges. Unmarked transients are model-labelled as background, blink or noise.</source>
+        <translation>%1 descargas marcadas y %2 simuladas. Los transitorios no marcados se etiquetan mediante un modelo como actividad de fondo, parpadeo o ruido.</translation>
+    </message>
+    <message>
+        <source>Findings are suggestions for a clinician; finding none does not rule out epilepsy.</source>
+        <translation>Los hallazgos son sugerencias para el médico; su ausencia no descarta la epilepsia.</translation>
+    </message>
+    <message>
+        <source>Tells epileptiform discharges from blinks, noise and background. It learns from marks, reviewed findings and event files, and from discharges that it simulates in any recordings.</source>
+        <translation>Distingue las descargas epileptiformes de los parpadeos, el ruido y la actividad de fondo. Aprende de marcas, hallazgos revisados y archivos de eventos, y de descargas que simula en cualquier registro.</translation>
+    </message>
+    <message>
+        <source>A hexagonal map, and boosted trees on each wave&apos;s shape, field and surroundings.</source>
+        <translation>Un mapa hexagonal, y árboles con boosting sobre la morfología, el campo y el entorno de cada onda.</translation>
+    </message>
+    <message>
+        <source>Azevedo 2014</source>
+        <translation>Azevedo 2014</translation>
+    </message>
+    <message>
+        <source>A 15 × 15 map with the Mexican hat, trained on half of 1,132 patterns.</source>
+        <translation>Un mapa de 15 × 15 con el sombrero mexicano, entrenado con la mitad de 1132 patrones.</translation>
+    </message>
+    <message>
+        <source>unknown neighbourhood &quot;%1&quot; (there are: %2)</source>
+        <translation>vecindad desconocida &quot;%1&quot; (existen: %2)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges were added to the recordings, and unmarked waves are model-labelled. Sensitivity on simulated discharges is no clinical figure.</source>
+        <translation>Se añadieron descargas simuladas a los registros, y las ondas no marcadas se etiquetan mediante un modelo. La sensibilidad con descargas simuladas no es una métrica clínica.</translation>
+    </message>
+    <message>
+        <source>earlier</source>
+        <translation>antes</translation>
+    </message>
+    <message>
+        <source>later</source>
+        <translation>después</translation>
+    </message>
+    <message>
+        <source>The first 30 minutes only</source>
+        <translation>Solo los primeros 30 minutos</translation>
+    </message>
+    <message>
+        <source>Not analysed: %1.</source>
+        <translation>No analizado: %1.</translation>
+    </message>
+    <message>
+        <source>Microstates are a research measure, with no established normal range.</source>
+        <translation>Los microestados son una medida de investigación, sin un rango de normalidad establecido.</translation>
+    </message>
+    <message>
+        <source>Spikes, by field and shape</source>
+        <translation>Puntas, por campo y morfología</translation>
+    </message>
+    <message>
+        <source>Each group&apos;s waves at their own maximum, negative up, with their average; and the mean field at the peak. Unreviewed spikes are a machine&apos;s suggestions.</source>
+        <translation>Las ondas de cada grupo en su propio máximo, con el negativo hacia arriba, y su promedio; y el campo medio en el pico. Las puntas sin revisar son sugerencias automáticas.</translation>
+    </message>
+    <message>
+        <source>Left out as rejected or relabelled: %L1.</source>
+        <translation>Excluidas por haber sido rechazadas o reclasificadas: %L1.</translation>
+    </message>
+    <message>
+        <source>unreviewed</source>
+        <translation>sin revisar</translation>
+    </message>
+    <message>
+        <source>%1 accepted, %2 unreviewed</source>
+        <translation>aceptadas: %1, sin revisar: %2</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Lugar</translation>
+    </message>
+    <message>
+        <source>200 ms, %1 µV</source>
+        <translation>200 ms, %1 µV</translation>
+    </message>
+    <message>
+        <source>%1 an hour</source>
+        <translation>%1 por hora</translation>
+    </message>
+    <message>
+        <source>1 spike</source>
+        <translation>1 punta</translation>
+    </message>
+    <message>
+        <source>%1 spikes</source>
+        <translation>%1 puntas</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · %3 µV · %4 ms</source>
+        <translation>%1 · %2 · %3 µV · %4 ms</translation>
+    </message>
+    <message>
+        <source>No recording</source>
+        <translation>Ningún registro</translation>
+    </message>
+    <message>
+        <source>Open one to see its spikes.</source>
+        <translation>Abra uno para ver sus puntas.</translation>
+    </message>
+    <message>
+        <source>The search for spikes has not run to its end.</source>
+        <translation>La búsqueda de puntas no ha llegado al final.</translation>
+    </message>
+    <message>
+        <source>Looking for spikes…</source>
+        <translation>Buscando puntas…</translation>
+    </message>
+    <message>
+        <source>They appear here as they are found.</source>
+        <translation>Aparecen aquí a medida que se encuentran.</translation>
+    </message>
+    <message>
+        <source>No spikes found</source>
+        <translation>No se encontraron puntas</translation>
+    </message>
+    <message>
+        <source>None at this sensitivity. That does not rule them out.</source>
+        <translation>Ninguna con esta sensibilidad. Eso no las descarta.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2</source>
+        <translation>Fila %1, columna %2</translation>
+    </message>
+    <message>
+        <source>Kohonen map</source>
+        <translation>Mapa de Kohonen</translation>
+    </message>
+    <message>
+        <source>Training patterns won</source>
+        <translation>Patrones de entren. ganados</translation>
+    </message>
+    <message>
+        <source>Distance to neighbours</source>
+        <translation>Distancia a las vecinas</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Columna</translation>
+    </message>
+    <message>
+        <source>Weight %1</source>
+        <translation>Peso %1</translation>
+    </message>
+    <message>
+        <source>%1: %2
+%3 training patterns, %4 in this recording</source>
+        <translation>%1: %2
+%3 patrones de entrenamiento, %4 en este registro</translation>
+    </message>
+    <message>
+        <source>Relabel this neuron. The detector drops every wave on one that you call background, blink or noise, and favours those on one that you call epileptiform.</source>
+        <translation>Reclasifique esta neurona. El detector descarta toda onda de una neurona que usted llame actividad de fondo, parpadeo o ruido, y favorece las de una que llame epileptiforme.</translation>
+    </message>
+    <message>
+        <source>As trained</source>
+        <translation>Como se entrenó</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Patrón</translation>
+    </message>
+    <message>
+        <source>Map&apos;s answer</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Neuron</source>
+        <translation>Neurona</translation>
+    </message>
+    <message>
+        <source>Click a neuron, or pick a pattern.</source>
+        <translation>Haga clic en una neurona, o elija un patrón.</translation>
+    </message>
+    <message>
+        <source>%1. It won %2.</source>
+        <translation>%1. Ganó: %2.</translation>
+    </message>
+    <message>
+        <source>no pattern</source>
+        <translation>ningún patrón</translation>
+    </message>
+    <message>
+        <source>Time from the peak (ms)</source>
+        <translation>Tiempo desde el pico (ms)</translation>
+    </message>
+    <message>
+        <source>Unit length, peak up</source>
+        <translation>Norma 1, pico arriba</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Pesos</translation>
+    </message>
+    <message>
+        <source>Click one to see it in the traces.</source>
+        <translation>Haga clic en uno para verlo en el trazado.</translation>
+    </message>
+    <message>
+        <source>None falls on this neuron.</source>
+        <translation>Ninguno cae en esta neurona.</translation>
+    </message>
+    <message>
+        <source>This recording (%1)</source>
+        <translation>Este registro (%1)</translation>
+    </message>
+    <message>
+        <source>Test %1</source>
+        <translation>Prueba %1</translation>
+    </message>
+    <message>
+        <source>Training %1</source>
+        <translation>Entren. %1</translation>
+    </message>
+    <message>
+        <source>Patterns (%1)</source>
+        <translation>Patrones (%1)</translation>
+    </message>
+    <message>
+        <source>it is a model for &quot;%1&quot;, not for spikes</source>
+        <translation>es un modelo para &quot;%1&quot;, no para puntas</translation>
+    </message>
+    <message>
+        <source>there is no spike model; train one in the Lab</source>
+        <translation>no hay ningún modelo de puntas; entrene uno en el Laboratorio</translation>
+    </message>
+    <message>
+        <source>Its example patterns come from %1.</source>
+        <translation>Sus patrones de ejemplo proceden de %1.</translation>
+    </message>
+    <message>
+        <source>Epoch %1</source>
+        <translation>Época %1</translation>
+    </message>
+    <message>
+        <source>A %1 × %1 map was trained on %2 patterns, %3 of them reviewed findings.</source>
+        <translation>Se entrenó un mapa de %1 × %1 con %2 patrones, de los cuales %3 son hallazgos revisados.</translation>
+    </message>
+    <message>
+        <source>Reached the wanted error at epoch %1.</source>
+        <translation>Alcanzó el error deseado en la época %1.</translation>
+    </message>
+    <message>
+        <source>Ended at epoch %1.</source>
+        <translation>Terminó en la época %1.</translation>
+    </message>
+    <message>
+        <source>Neurons were relabelled by its user.</source>
+        <translation>Hay neuronas reclasificadas por el usuario.</translation>
+    </message>
+    <message>
+        <source>Own spike map</source>
+        <translation>Mapa de puntas propio</translation>
+    </message>
+    <message>
+        <source>Changed in the SOM view, and not validated on recordings since.</source>
+        <translation>Modificado en la vista SOM, y no validado con registros desde entonces.</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>Revertir</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Use as my model</source>
+        <translation>Usar como mi modelo</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Entrenar</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Probar</translation>
+    </message>
+    <message>
+        <source>Go back to the map that the detector uses</source>
+        <translation>Volver al mapa que usa el detector</translation>
+    </message>
+    <message>
+        <source>Detect spikes with this map from now on. The Lab lists your models.</source>
+        <translation>Detectar puntas con este mapa de ahora en adelante. El Laboratorio lista sus modelos.</translation>
+    </message>
+    <message>
+        <source>Open a spike model</source>
+        <translation>Abrir un modelo de puntas</translation>
+    </message>
+    <message>
+        <source>Nasion models (*%1)</source>
+        <translation>Modelos de Nasion (*%1)</translation>
+    </message>
+    <message>
+        <source>Spikes are now detected with this map.</source>
+        <translation>Las puntas se detectan ahora con este mapa.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Context</source>
+        <translation>Contexto</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidad</translation>
+    </message>
+    <message>
+        <source>U-matrix</source>
+        <translation>Matriz U</translation>
+    </message>
+    <message>
+        <source>Codebook</source>
+        <translation>Prototipos</translation>
+    </message>
+    <message>
+        <source>The class of the patterns that each neuron wins. A heterogeneous neuron is uncertain.</source>
+        <translation>La clase de los patrones que gana cada neurona. Una neurona heterogénea es dudosa.</translation>
+    </message>
+    <message>
+        <source>How many training patterns each neuron wins.</source>
+        <translation>Cuántos patrones de entrenamiento gana cada neurona.</translation>
+    </message>
+    <message>
+        <source>Light ridges are borders between groups of like waves.</source>
+        <translation>Las crestas claras son fronteras entre grupos de ondas parecidas.</translation>
+    </message>
+    <message>
+        <source>Each neuron&apos;s waveform, from 200 ms before the peak to 350 ms after it.</source>
+        <translation>La forma de onda de cada neurona, desde 200 ms antes del pico hasta 350 ms después.</translation>
+    </message>
+    <message>
+        <source>Not in use yet.</source>
+        <translation>Aún no está en uso.</translation>
+    </message>
+    <message>
+        <source>Learned from simulated discharges on real background; the other patterns are model-labelled.</source>
+        <translation>Aprendió con descargas simuladas sobre actividad de fondo real; los demás patrones se etiquetan mediante un modelo.</translation>
+    </message>
+    <message>
+        <source>Reading the model…</source>
+        <translation>Leyendo el modelo…</translation>
+    </message>
+    <message>
+        <source>Show blinks and artefacts</source>
+        <translation>Mostrar parpadeos y artefactos</translation>
+    </message>
+    <message>
+        <source>Only part of the recording has been analysed.</source>
+        <translation>Solo se ha analizado parte del registro.</translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>✓ accepted</source>
+        <translation>✓ aceptadas</translation>
+    </message>
+    <message>
+        <source>%1 accepted</source>
+        <translation>aceptadas: %1</translation>
+    </message>
+    <message>
+        <source>✕ rejected</source>
+        <translation>✕ rechazadas</translation>
+    </message>
+    <message>
+        <source>%1 rejected</source>
+        <translation>rechazadas: %1</translation>
+    </message>
+    <message>
+        <source>Accept rest</source>
+        <translation>Aceptar resto</translation>
+    </message>
+    <message>
+        <source>Accept all</source>
+        <translation>Aceptar todo</translation>
+    </message>
+    <message>
+        <source>Reject rest</source>
+        <translation>Rechazar resto</translation>
+    </message>
+    <message>
+        <source>Reject all</source>
+        <translation>Rechazar todo</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Otros</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Métrica</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Positive predictive value</source>
+        <translation>Valor predictivo positivo</translation>
+    </message>
+    <message>
+        <source>Negative predictive value</source>
+        <translation>Valor predictivo negativo</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Eficiencia</translation>
+    </message>
+    <message>
+        <source>This model holds no test patterns. Draw some with Train, Other patterns.</source>
+        <translation>Este modelo no contiene patrones de prueba. Extraiga algunos en Entrenar, Otros patrones.</translation>
+    </message>
+    <message>
+        <source>The map alone, without the detector&apos;s checks of field and surroundings. %1 patterns fell on heterogeneous neurons, and count as wrong. The test patterns are of other people than the training patterns.</source>
+        <translation>El mapa solo, sin las comprobaciones de campo y entorno del detector. %1 patrones cayeron en neuronas heterogéneas y cuentan como errores. Los patrones de prueba y los de entrenamiento son de personas distintas.</translation>
+    </message>
+    <message>
+        <source>Their discharges are simulated and the other patterns model-labelled, so these are no clinical figures.</source>
+        <translation>Sus descargas son simuladas y los demás patrones se etiquetan mediante un modelo, así que estas no son métricas clínicas.</translation>
+    </message>
+    <message>
+        <source>Contingency table</source>
+        <translation>Tabla de contingencia</translation>
+    </message>
+    <message>
+        <source>Metrics</source>
+        <translation>Métricas</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Cuadrada</translation>
+    </message>
+    <message>
+        <source>Hexagons</source>
+        <translation>Hexagonal</translation>
+    </message>
+    <message>
+        <source>Discrete</source>
+        <translation>Discreta</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Gaussiana</translation>
+    </message>
+    <message>
+        <source>Mexican hat</source>
+        <translation>Sombrero mexicano</translation>
+    </message>
+    <message>
+        <source>French hat</source>
+        <translation>Sombrero francés</translation>
+    </message>
+    <message>
+        <source>128 Hz, ends faded</source>
+        <translation>128 Hz, bordes suaves</translation>
+    </message>
+    <message>
+        <source>128 Hz</source>
+        <translation>128 Hz</translation>
+    </message>
+    <message>
+        <source>512 Hz, as published</source>
+        <translation>512 Hz, como en la tesis</translation>
+    </message>
+    <message>
+        <source>The share of a neuron&apos;s patterns that one class needs to name it</source>
+        <translation>La proporción de los patrones de una neurona que necesita una clase para etiquetarla</translation>
+    </message>
+    <message>
+        <source>The seed of the first weights and of the patterns&apos; order</source>
+        <translation>La semilla de los pesos iniciales y del orden de los patrones</translation>
+    </message>
+    <message>
+        <source>The topographic error at which training stops</source>
+        <translation>El error topográfico con el que se detiene el entrenamiento</translation>
+    </message>
+    <message>
+        <source>The first learning rate</source>
+        <translation>La tasa de aprendizaje inicial</translation>
+    </message>
+    <message>
+        <source>The last learning rate</source>
+        <translation>La tasa de aprendizaje final</translation>
+    </message>
+    <message>
+        <source>In neurons; the first one reaches across the map</source>
+        <translation>En neuronas; el inicial abarca todo el mapa</translation>
+    </message>
+    <message>
+        <source>Add this recording&apos;s reviewed spikes</source>
+        <translation>Incluir puntas revisadas del registro</translation>
+    </message>
+    <message>
+        <source>Other patterns…</source>
+        <translation>Otros patrones…</translation>
+    </message>
+    <message>
+        <source>Draw the training and test patterns from a folder of recordings</source>
+        <translation>Extraer los patrones de entrenamiento y de prueba de una carpeta de registros</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Epochs, error</source>
+        <translation>Épocas, error</translation>
+    </message>
+    <message>
+        <source>Rate: first, last</source>
+        <translation>Tasa: inicio, fin</translation>
+    </message>
+    <message>
+        <source>Last radius, seed</source>
+        <translation>Radio final, semilla</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Patrones</translation>
+    </message>
+    <message>
+        <source>Purity</source>
+        <translation>Pureza</translation>
+    </message>
+    <message>
+        <source>Train (%1 patterns)</source>
+        <translation>Entrenar (%1 patrones)</translation>
+    </message>
+    <message>
+        <source>Train a map to see its errors fall.</source>
+        <translation>Entrene un mapa para ver bajar sus errores.</translation>
+    </message>
+    <message>
+        <source>Topographic</source>
+        <translation>Topográfico</translation>
+    </message>
+    <message>
+        <source>Quantisation</source>
+        <translation>Cuantización</translation>
+    </message>
+    <message>
+        <source>Epoch</source>
+        <translation>Época</translation>
     </message>
 </context>
 </TS>

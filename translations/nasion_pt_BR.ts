@@ -299,6 +299,198 @@
         <source>Measured on 13456 seconds: 10-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
         <translation>Medido em 13456 segundos: validação cruzada de 10 partições, por pessoa. Entre parênteses, intervalos de 95 % sobre as pessoas.</translation>
     </message>
+    <message>
+        <source>False findings a minute (background)</source>
+        <translation>Achados falsos por minuto (background)</translation>
+    </message>
+    <message>
+        <source>0.148 (0.000 to 0.335)</source>
+        <translation>0,148 (0,000 a 0,335)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × background (background)</source>
+        <translation>Descargas simuladas detectadas, a 4 × a atividade de base (background)</translation>
+    </message>
+    <message>
+        <source>0.564 (0.490 to 0.635)</source>
+        <translation>0,564 (0,490 a 0,635)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 to 10 × background (background)</source>
+        <translation>Descargas simuladas detectadas, de 4 a 10 × a atividade de base (background)</translation>
+    </message>
+    <message>
+        <source>0.873 (0.838 to 0.905)</source>
+        <translation>0,873 (0,838 a 0,905)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × the average-referenced background (background)</source>
+        <translation>Descargas simuladas detectadas, a 4 × a atividade de base em referência média (background)</translation>
+    </message>
+    <message>
+        <source>0.182 (0.117 to 0.258)</source>
+        <translation>0,182 (0,117 a 0,258)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, in runs (background)</source>
+        <translation>Descargas simuladas detectadas, em salvas (background)</translation>
+    </message>
+    <message>
+        <source>0.446 (0.275 to 0.625)</source>
+        <translation>0,446 (0,275 a 0,625)</translation>
+    </message>
+    <message>
+        <source>False findings a minute, read as bipolar (background)</source>
+        <translation>Achados falsos por minuto, em leitura bipolar (background)</translation>
+    </message>
+    <message>
+        <source>0.148 (0.033 to 0.281)</source>
+        <translation>0,148 (0,033 a 0,281)</translation>
+    </message>
+    <message>
+        <source>False findings a minute, with electrodes left out (background)</source>
+        <translation>Achados falsos por minuto, com eletrodos excluídos (background)</translation>
+    </message>
+    <message>
+        <source>0.099 (0.023 to 0.190)</source>
+        <translation>0,099 (0,023 a 0,190)</translation>
+    </message>
+    <message>
+        <source>False findings a minute (dementia)</source>
+        <translation>Achados falsos por minuto (dementia)</translation>
+    </message>
+    <message>
+        <source>0.102 (0.051 to 0.167)</source>
+        <translation>0,102 (0,051 a 0,167)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × background (dementia)</source>
+        <translation>Descargas simuladas detectadas, a 4 × a atividade de base (dementia)</translation>
+    </message>
+    <message>
+        <source>0.963 (0.948 to 0.975)</source>
+        <translation>0,963 (0,948 a 0,975)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 to 10 × background (dementia)</source>
+        <translation>Descargas simuladas detectadas, de 4 a 10 × a atividade de base (dementia)</translation>
+    </message>
+    <message>
+        <source>0.983 (0.974 to 0.991)</source>
+        <translation>0,983 (0,974 a 0,991)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × the average-referenced background (dementia)</source>
+        <translation>Descargas simuladas detectadas, a 4 × a atividade de base em referência média (dementia)</translation>
+    </message>
+    <message>
+        <source>0.291 (0.246 to 0.333)</source>
+        <translation>0,291 (0,246 a 0,333)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, in runs (dementia)</source>
+        <translation>Descargas simuladas detectadas, em salvas (dementia)</translation>
+    </message>
+    <message>
+        <source>0.958 (0.931 to 0.983)</source>
+        <translation>0,958 (0,931 a 0,983)</translation>
+    </message>
+    <message>
+        <source>False findings a minute, read as bipolar (dementia)</source>
+        <translation>Achados falsos por minuto, em leitura bipolar (dementia)</translation>
+    </message>
+    <message>
+        <source>0.078 (0.039 to 0.120)</source>
+        <translation>0,078 (0,039 a 0,120)</translation>
+    </message>
+    <message>
+        <source>False findings a minute, with electrodes left out (dementia)</source>
+        <translation>Achados falsos por minuto, com eletrodos excluídos (dementia)</translation>
+    </message>
+    <message>
+        <source>0.082 (0.042 to 0.136)</source>
+        <translation>0,082 (0,042 a 0,136)</translation>
+    </message>
+    <message>
+        <source>0.986 (0.985 to 0.988)</source>
+        <translation>0,986 (0,985 a 0,988)</translation>
+    </message>
+    <message>
+        <source>0.851 (0.843 to 0.859)</source>
+        <translation>0,851 (0,843 a 0,859)</translation>
+    </message>
+    <message>
+        <source>0.646 (0.629 to 0.667)</source>
+        <translation>0,646 (0,629 a 0,667)</translation>
+    </message>
+    <message>
+        <source>0.998 (0.997 to 0.999)</source>
+        <translation>0,998 (0,997 a 0,999)</translation>
+    </message>
+    <message>
+        <source>0.835 (0.826 to 0.846)</source>
+        <translation>0,835 (0,826 a 0,846)</translation>
+    </message>
+    <message>
+        <source>Topographic error</source>
+        <translation>Erro topográfico</translation>
+    </message>
+    <message>
+        <source>Quantisation error</source>
+        <translation>Erro de quantização</translation>
+    </message>
+    <message>
+        <source>Heterogeneous neurons</source>
+        <translation>Neurônios heterogêneos</translation>
+    </message>
+    <message>
+        <source>Inactive neurons</source>
+        <translation>Neurônios inativos</translation>
+    </message>
+    <message>
+        <source>Accuracy of the map alone</source>
+        <translation>Acurácia só do mapa</translation>
+    </message>
+    <message>
+        <source>False findings were counted on short waking recordings of adults. Expect more in sleep, in children and in intensive care.</source>
+        <translation>Os achados falsos foram contados em registros curtos de adultos em vigília. Espere mais deles no sono, em crianças e na terapia intensiva.</translation>
+    </message>
+    <message>
+        <source>It has no rule for benign variants such as small sharp spikes, and may miss a discharge that falls on a blink, or a broad one at Fp1, Fp2 or the vertex.</source>
+        <translation>Não tem regra para variantes benignas, como os transientes epileptiformes benignos do sono, e pode deixar passar uma descarga que coincida com um piscamento, ou uma descarga larga em Fp1, Fp2 ou no vértex.</translation>
+    </message>
+    <message>
+        <source>The cues and the threshold were chosen on the people it is measured on, so the figures are somewhat optimistic.</source>
+        <translation>Os indícios e o limiar foram escolhidos com as mesmas pessoas em que ele é medido, por isso as métricas são um pouco otimistas.</translation>
+    </message>
+    <message>
+        <source>A confidence ranks findings. It is no probability that a wave is epileptiform.</source>
+        <translation>A confiança ordena os achados. Não é a probabilidade de uma onda ser epileptiforme.</translation>
+    </message>
+    <message>
+        <source>Findings are suggestions for a clinician; finding none does not rule out epilepsy.</source>
+        <translation>Os achados são sugestões para o médico; sua ausência não exclui epilepsia.</translation>
+    </message>
+    <message>
+        <source>Simulated discharges were added to the recordings, and unmarked waves are model-labelled. Sensitivity on simulated discharges is no clinical figure.</source>
+        <translation>Foram acrescentadas descargas simuladas aos registros, e as ondas não marcadas são rotuladas por modelo. A sensibilidade em descargas simuladas não é uma métrica clínica.</translation>
+    </message>
+    <message>
+        <source>Transients that stand out from their background are placed on a Kohonen map (Azevedo 2014), and a classifier weighs their shape, field and surroundings.</source>
+        <translation>Os transientes que se destacam da atividade de base são situados em um mapa de Kohonen (Azevedo 2014), e um classificador pondera sua morfologia, seu campo e seu entorno.</translation>
+    </message>
+    <message>
+        <source>Spike detector, from simulated discharges</source>
+        <translation>Detector de espículas, treinado com descargas simuladas</translation>
+    </message>
+    <message>
+        <source>No discharge of a patient was used. Simulated spikes, sharp waves, polyspikes and runs, and simulated rhythms and artefacts, were added to real waking EEG of adults without known epilepsy: raw EEG of volunteers (background), and cleaned EEG of older people with and without dementia (dementia). background + dementia: 94 recordings of 77 people (20 normal, 39 abnormal). 0 marked and 29155 simulated discharges. Unmarked transients are model-labelled as background, blink or noise.</source>
+        <translation>Não foi usada nenhuma descarga de paciente. Espículas, ondas agudas, poliespículas e salvas simuladas, além de ritmos e artefatos simulados, foram somados a EEG real de vigília de adultos sem epilepsia conhecida: EEG bruto de voluntários (background) e EEG limpo de idosos com e sem demência (dementia). background + dementia: 94 registros de 77 pessoas (20 normais, 39 anormais). 0 descargas marcadas e 29155 simuladas. Os transientes não marcados são rotulados por modelo como atividade de base, piscamento ou ruído.</translation>
+    </message>
+    <message>
+        <source>Measured on 12000 patterns: 5-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
+        <translation>Medido em 12000 padrões: validação cruzada de 5 partições, por pessoa. Entre parênteses, intervalos de 95 % sobre as pessoas.</translation>
+    </message>
 </context>
 <context>
     <name>nasion::Tr</name>
@@ -1376,7 +1568,7 @@
     </message>
     <message>
         <source>Seizure-like activity near %1 Hz</source>
-        <translation>Atividade sugestiva de crise em torno de %1 Hz</translation>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Rhythm slowing from %1 to %2 Hz</source>
@@ -5035,14 +5227,6 @@
         <translation>seleção</translation>
     </message>
     <message>
-        <source>before it</source>
-        <translation>antes dela</translation>
-    </message>
-    <message>
-        <source>after it</source>
-        <translation>depois dela</translation>
-    </message>
-    <message>
         <source>Artefact</source>
         <translation>Artefato</translation>
     </message>
@@ -7021,6 +7205,832 @@ GFP: %2 µV</translation>
     <message>
         <source>Hatched stretches were not analysed. The last four lanes are darker where more channels have that fault.</source>
         <translation>Os trechos hachurados não foram analisados. As quatro últimas faixas são mais escuras onde mais canais têm aquele problema.</translation>
+    </message>
+    <message>
+        <source>the file holds no signal</source>
+        <translation>o arquivo não contém sinal</translation>
+    </message>
+    <message>
+        <source>Blinks</source>
+        <translation>Piscamentos</translation>
+    </message>
+    <message>
+        <source>pointed</source>
+        <translation>pontiaguda</translation>
+    </message>
+    <message>
+        <source>duration unlike the background</source>
+        <translation>duração distinta da atividade de base</translation>
+    </message>
+    <message>
+        <source>asymmetric</source>
+        <translation>assimétrica</translation>
+    </message>
+    <message>
+        <source>slow wave after it</source>
+        <translation>seguida de onda lenta</translation>
+    </message>
+    <message>
+        <source>disturbed background</source>
+        <translation>perturba a atividade de base</translation>
+    </message>
+    <message>
+        <source>field of a brain source</source>
+        <translation>campo de fonte cerebral</translation>
+    </message>
+    <message>
+        <source>Spike at %1, %2 ms, %3 µV. %4 of 6 IFCN criteria</source>
+        <translation>Espícula em %1, %2 ms, %3 µV. %4 de 6 critérios da IFCN</translation>
+    </message>
+    <message>
+        <source>Sharp wave at %1, %2 ms, %3 µV. %4 of 6 IFCN criteria</source>
+        <translation>Onda aguda em %1, %2 ms, %3 µV. %4 de 6 critérios da IFCN</translation>
+    </message>
+    <message>
+        <source>Uncertain: its neuron also wins other waves.</source>
+        <translation>Incerta: seu neurônio também ganha outras ondas.</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>ECG</translation>
+    </message>
+    <message>
+        <source>Electrode pop</source>
+        <translation>Pop de eletrodo</translation>
+    </message>
+    <message>
+        <source>Epileptiform</source>
+        <translation>Epileptiforme</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruído</translation>
+    </message>
+    <message>
+        <source>Uncertain</source>
+        <translation>Incerto</translation>
+    </message>
+    <message>
+        <source>Inactive</source>
+        <translation>Inativo</translation>
+    </message>
+    <message>
+        <source>The recording is bipolar, so each discharge&apos;s field and electrode are estimates.</source>
+        <translation>O registro é bipolar, por isso o campo e o eletrodo de cada descarga são estimativas.</translation>
+    </message>
+    <message>
+        <source>Spikes were not looked for at %1.</source>
+        <translation>Não houve busca de espículas em %1.</translation>
+    </message>
+    <message>
+        <source>the EEG channels are flat</source>
+        <translation>os canais de EEG estão planos</translation>
+    </message>
+    <message>
+        <source>The spike detector learned from simulated discharges, and its sensitivity on patients has not been measured.</source>
+        <translation>O detector de espículas aprendeu com descargas simuladas, e sua sensibilidade em pacientes não foi medida.</translation>
+    </message>
+    <message>
+        <source>a field needs at least %1 good 10-20 electrodes</source>
+        <translation>um campo precisa de pelo menos %1 eletrodos bons do sistema 10-20</translation>
+    </message>
+    <message>
+        <source>scattered</source>
+        <translation>dispersas</translation>
+    </message>
+    <message>
+        <source>False findings a minute</source>
+        <translation>Achados falsos por minuto</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × background</source>
+        <translation>Descargas simuladas detectadas, a 4 × a atividade de base</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 to 10 × background</source>
+        <translation>Descargas simuladas detectadas, de 4 a 10 × a atividade de base</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, at 4 × the average-referenced background</source>
+        <translation>Descargas simuladas detectadas, a 4 × a atividade de base em referência média</translation>
+    </message>
+    <message>
+        <source>Simulated discharges found, in runs</source>
+        <translation>Descargas simuladas detectadas, em salvas</translation>
+    </message>
+    <message>
+        <source>False findings a minute, read as bipolar</source>
+        <translation>Achados falsos por minuto, em leitura bipolar</translation>
+    </message>
+    <message>
+        <source>False findings a minute, with electrodes left out</source>
+        <translation>Achados falsos por minuto, com eletrodos excluídos</translation>
+    </message>
+    <message>
+        <source>Marked discharges found</source>
+        <translation>Descargas marcadas detectadas</translation>
+    </message>
+    <message>
+        <source>patterns</source>
+        <translation>padrões</translation>
+    </message>
+    <message>
+        <source>no discharge is marked, and the recordings are too short to add any</source>
+        <translation>nenhuma descarga está marcada, e os registros são curtos demais para acrescentar alguma</translation>
+    </message>
+    <message>
+        <source>no discharge is marked; mark some, or set simulate=true</source>
+        <translation>nenhuma descarga está marcada; marque algumas, ou defina simulate=true</translation>
+    </message>
+    <message>
+        <source>Neurons a side</source>
+        <translation>Neurônios por lado</translation>
+    </message>
+    <message>
+        <source>The thesis offers 10, 15, 20 and 30.</source>
+        <translation>A tese oferece 10, 15, 20 e 30.</translation>
+    </message>
+    <message>
+        <source>Neighbourhood</source>
+        <translation>Vizinhança</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grade</translation>
+    </message>
+    <message>
+        <source>Epochs, at most</source>
+        <translation>Máximo de épocas</translation>
+    </message>
+    <message>
+        <source>Stop at topographic error</source>
+        <translation>Parar no erro topográfico</translation>
+    </message>
+    <message>
+        <source>First learning rate</source>
+        <translation>Taxa de aprendizado inicial</translation>
+    </message>
+    <message>
+        <source>Last learning rate</source>
+        <translation>Taxa de aprendizado final</translation>
+    </message>
+    <message>
+        <source>Last radius</source>
+        <translation>Raio final</translation>
+    </message>
+    <message>
+        <source>In neurons. The first one reaches across the map.</source>
+        <translation>Em neurônios. O inicial abrange todo o mapa.</translation>
+    </message>
+    <message>
+        <source>Samples in a pattern</source>
+        <translation>Amostras por padrão</translation>
+    </message>
+    <message>
+        <source>Fade the pattern&apos;s ends</source>
+        <translation>Atenuar as bordas do padrão</translation>
+    </message>
+    <message>
+        <source>Share that names a neuron</source>
+        <translation>Fração que rotula o neurônio</translation>
+    </message>
+    <message>
+        <source>Below it, a neuron is heterogeneous.</source>
+        <translation>Abaixo dela, o neurônio é heterogêneo.</translation>
+    </message>
+    <message>
+        <source>Count noise as background</source>
+        <translation>Contar ruído como ativ. de base</translation>
+    </message>
+    <message>
+        <source>Add simulated discharges and mimics</source>
+        <translation>Simular descargas e imitadores</translation>
+    </message>
+    <message>
+        <source>With false, only marks give discharges.</source>
+        <translation>Com false, as descargas vêm só das marcas.</translation>
+    </message>
+    <message>
+        <source>Patterns, at most</source>
+        <translation>Máximo de padrões</translation>
+    </message>
+    <message>
+        <source>For the map, training and test together.</source>
+        <translation>Para o mapa, somando treinamento e teste.</translation>
+    </message>
+    <message>
+        <source>Classifier of the cues</source>
+        <translation>Classificador dos indícios</translation>
+    </message>
+    <message>
+        <source>With none, the map and the IFCN criteria decide alone.</source>
+        <translation>Com none, o mapa e os critérios da IFCN decidem sozinhos.</translation>
+    </message>
+    <message>
+        <source>The log-odds at which the confidence is 0.5.</source>
+        <translation>O logito em que a confiança é 0,5.</translation>
+    </message>
+    <message>
+        <source>Neighbourhoods</source>
+        <translation>Vizinhanças</translation>
+    </message>
+    <message>
+        <source>Topographic error</source>
+        <translation>Erro topográfico</translation>
+    </message>
+    <message>
+        <source>Quantisation error</source>
+        <translation>Erro de quantização</translation>
+    </message>
+    <message>
+        <source>Heterogeneous neurons</source>
+        <translation>Neurônios heterogêneos</translation>
+    </message>
+    <message>
+        <source>Inactive neurons</source>
+        <translation>Neurônios inativos</translation>
+    </message>
+    <message>
+        <source>Accuracy of the map alone</source>
+        <translation>Acurácia só do mapa</translation>
+    </message>
+    <message>
+        <source>Spike detector on a %1 × %1 Kohonen map</source>
+        <translation>Detector de espículas com mapa de Kohonen %1 × %1</translation>
+    </message>
+    <message>
+        <source>Transients that stand out from their background are placed on a Kohonen map (Azevedo 2014), and a classifier weighs their shape, field and surroundings.</source>
+        <translation>Os transientes que se destacam da atividade de base são situados em um mapa de Kohonen (Azevedo 2014), e um classificador pondera sua morfologia, seu campo e seu entorno.</translation>
+    </message>
+    <message>
+        <source>Transients that stand out from their background are placed on a Kohonen map (Azevedo 2014), and checked against the IFCN criteria.</source>
+        <translation>Os transientes que se destacam da atividade de base são situados em um mapa de Kohonen (Azevedo 2014) e conferidos com os critérios da IFCN.</translation>
+    </message>
+    <message>
+        <source>%1 marked and %2 simulated discharges. Unmarked transients are model-labelled as background, blink or noise.</source>
+        <translation>%1 descargas marcadas e %2 simuladas. Os transientes não marcados são rotulados por modelo como atividade de base, piscamento ou ruído.</translation>
+    </message>
+    <message>
+        <source>Findings are suggestions for a clinician; finding none does not rule out epilepsy.</source>
+        <translation>Os achados são sugestões para o médico; sua ausência não exclui epilepsia.</translation>
+    </message>
+    <message>
+        <source>Tells epileptiform discharges from blinks, noise and background. It learns from marks, reviewed findings and event files, and from discharges that it simulates in any recordings.</source>
+        <translation>Distingue descargas epileptiformes de piscamentos, ruído e atividade de base. Aprende com marcas, achados revisados e arquivos de eventos, e com descargas que simula em quaisquer registros.</translation>
+    </message>
+    <message>
+        <source>A hexagonal map, and boosted trees on each wave&apos;s shape, field and surroundings.</source>
+        <translation>Um mapa hexagonal, e árvores com boosting sobre a morfologia, o campo e o entorno de cada onda.</translation>
+    </message>
+    <message>
+        <source>Azevedo 2014</source>
+        <translation>Azevedo 2014</translation>
+    </message>
+    <message>
+        <source>A 15 × 15 map with the Mexican hat, trained on half of 1,132 patterns.</source>
+        <translation>Um mapa 15 × 15 com o chapéu mexicano, treinado com metade de 1132 padrões.</translation>
+    </message>
+    <message>
+        <source>unknown neighbourhood &quot;%1&quot; (there are: %2)</source>
+        <translation>vizinhança desconhecida &quot;%1&quot; (existem: %2)</translation>
+    </message>
+    <message>
+        <source>Simulated discharges were added to the recordings, and unmarked waves are model-labelled. Sensitivity on simulated discharges is no clinical figure.</source>
+        <translation>Foram acrescentadas descargas simuladas aos registros, e as ondas não marcadas são rotuladas por modelo. A sensibilidade em descargas simuladas não é uma métrica clínica.</translation>
+    </message>
+    <message>
+        <source>earlier</source>
+        <translation>antes</translation>
+    </message>
+    <message>
+        <source>later</source>
+        <translation>depois</translation>
+    </message>
+    <message>
+        <source>The first 30 minutes only</source>
+        <translation>Só os primeiros 30 minutos</translation>
+    </message>
+    <message>
+        <source>Not analysed: %1.</source>
+        <translation>Não analisado: %1.</translation>
+    </message>
+    <message>
+        <source>Microstates are a research measure, with no established normal range.</source>
+        <translation>Os microestados são uma medida de pesquisa, sem faixa de normalidade estabelecida.</translation>
+    </message>
+    <message>
+        <source>Spikes, by field and shape</source>
+        <translation>Espículas, por campo e morfologia</translation>
+    </message>
+    <message>
+        <source>Each group&apos;s waves at their own maximum, negative up, with their average; and the mean field at the peak. Unreviewed spikes are a machine&apos;s suggestions.</source>
+        <translation>As ondas de cada grupo no seu próprio máximo, com o negativo para cima, e sua média; e o campo médio no pico. As espículas não revisadas são sugestões automáticas.</translation>
+    </message>
+    <message>
+        <source>Left out as rejected or relabelled: %L1.</source>
+        <translation>Excluídas por terem sido rejeitadas ou reclassificadas: %L1.</translation>
+    </message>
+    <message>
+        <source>unreviewed</source>
+        <translation>sem revisão</translation>
+    </message>
+    <message>
+        <source>%1 accepted, %2 unreviewed</source>
+        <translation>aceitas: %1, sem revisão: %2</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>200 ms, %1 µV</source>
+        <translation>200 ms, %1 µV</translation>
+    </message>
+    <message>
+        <source>%1 an hour</source>
+        <translation>%1 por hora</translation>
+    </message>
+    <message>
+        <source>1 spike</source>
+        <translation>1 espícula</translation>
+    </message>
+    <message>
+        <source>%1 spikes</source>
+        <translation>%1 espículas</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · %3 µV · %4 ms</source>
+        <translation>%1 · %2 · %3 µV · %4 ms</translation>
+    </message>
+    <message>
+        <source>No recording</source>
+        <translation>Nenhum registro</translation>
+    </message>
+    <message>
+        <source>Open one to see its spikes.</source>
+        <translation>Abra um para ver suas espículas.</translation>
+    </message>
+    <message>
+        <source>The search for spikes has not run to its end.</source>
+        <translation>A busca de espículas não chegou ao fim.</translation>
+    </message>
+    <message>
+        <source>Looking for spikes…</source>
+        <translation>Procurando espículas…</translation>
+    </message>
+    <message>
+        <source>They appear here as they are found.</source>
+        <translation>Elas aparecem aqui à medida que são encontradas.</translation>
+    </message>
+    <message>
+        <source>No spikes found</source>
+        <translation>Nenhuma espícula encontrada</translation>
+    </message>
+    <message>
+        <source>None at this sensitivity. That does not rule them out.</source>
+        <translation>Nenhuma nesta sensibilidade. Isso não as exclui.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2</source>
+        <translation>Linha %1, coluna %2</translation>
+    </message>
+    <message>
+        <source>Kohonen map</source>
+        <translation>Mapa de Kohonen</translation>
+    </message>
+    <message>
+        <source>Training patterns won</source>
+        <translation>Padrões de treino ganhos</translation>
+    </message>
+    <message>
+        <source>Distance to neighbours</source>
+        <translation>Distância aos vizinhos</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Linha</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Coluna</translation>
+    </message>
+    <message>
+        <source>Weight %1</source>
+        <translation>Peso %1</translation>
+    </message>
+    <message>
+        <source>%1: %2
+%3 training patterns, %4 in this recording</source>
+        <translation>%1: %2
+%3 padrões de treinamento, %4 neste registro</translation>
+    </message>
+    <message>
+        <source>Relabel this neuron. The detector drops every wave on one that you call background, blink or noise, and favours those on one that you call epileptiform.</source>
+        <translation>Reclassifique este neurônio. O detector descarta toda onda de um neurônio que você chame de atividade de base, piscamento ou ruído, e favorece as de um que você chame de epileptiforme.</translation>
+    </message>
+    <message>
+        <source>As trained</source>
+        <translation>Como treinado</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Padrão</translation>
+    </message>
+    <message>
+        <source>Map&apos;s answer</source>
+        <translation>Resposta</translation>
+    </message>
+    <message>
+        <source>Neuron</source>
+        <translation>Neurônio</translation>
+    </message>
+    <message>
+        <source>Click a neuron, or pick a pattern.</source>
+        <translation>Clique em um neurônio, ou escolha um padrão.</translation>
+    </message>
+    <message>
+        <source>%1. It won %2.</source>
+        <translation>%1. Ganhou: %2.</translation>
+    </message>
+    <message>
+        <source>no pattern</source>
+        <translation>nenhum padrão</translation>
+    </message>
+    <message>
+        <source>Time from the peak (ms)</source>
+        <translation>Tempo desde o pico (ms)</translation>
+    </message>
+    <message>
+        <source>Unit length, peak up</source>
+        <translation>Norma 1, pico para cima</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Pesos</translation>
+    </message>
+    <message>
+        <source>Click one to see it in the traces.</source>
+        <translation>Clique em um para vê-lo no traçado.</translation>
+    </message>
+    <message>
+        <source>None falls on this neuron.</source>
+        <translation>Nenhum cai neste neurônio.</translation>
+    </message>
+    <message>
+        <source>This recording (%1)</source>
+        <translation>Este registro (%1)</translation>
+    </message>
+    <message>
+        <source>Test %1</source>
+        <translation>Teste %1</translation>
+    </message>
+    <message>
+        <source>Training %1</source>
+        <translation>Treino %1</translation>
+    </message>
+    <message>
+        <source>Patterns (%1)</source>
+        <translation>Padrões (%1)</translation>
+    </message>
+    <message>
+        <source>it is a model for &quot;%1&quot;, not for spikes</source>
+        <translation>é um modelo para &quot;%1&quot;, não para espículas</translation>
+    </message>
+    <message>
+        <source>there is no spike model; train one in the Lab</source>
+        <translation>não há modelo de espículas; treine um no Laboratório</translation>
+    </message>
+    <message>
+        <source>Its example patterns come from %1.</source>
+        <translation>Seus padrões de exemplo vêm de %1.</translation>
+    </message>
+    <message>
+        <source>Epoch %1</source>
+        <translation>Época %1</translation>
+    </message>
+    <message>
+        <source>A %1 × %1 map was trained on %2 patterns, %3 of them reviewed findings.</source>
+        <translation>Um mapa %1 × %1 foi treinado com %2 padrões, dos quais %3 são achados revisados.</translation>
+    </message>
+    <message>
+        <source>Reached the wanted error at epoch %1.</source>
+        <translation>Atingiu o erro desejado na época %1.</translation>
+    </message>
+    <message>
+        <source>Ended at epoch %1.</source>
+        <translation>Terminou na época %1.</translation>
+    </message>
+    <message>
+        <source>Neurons were relabelled by its user.</source>
+        <translation>Há neurônios reclassificados pelo usuário.</translation>
+    </message>
+    <message>
+        <source>Own spike map</source>
+        <translation>Mapa de espículas próprio</translation>
+    </message>
+    <message>
+        <source>Changed in the SOM view, and not validated on recordings since.</source>
+        <translation>Alterado na tela SOM, e não validado em registros desde então.</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>Reverter</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Salvar como…</translation>
+    </message>
+    <message>
+        <source>Use as my model</source>
+        <translation>Usar como meu modelo</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Treinar</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Testar</translation>
+    </message>
+    <message>
+        <source>Go back to the map that the detector uses</source>
+        <translation>Voltar ao mapa que o detector usa</translation>
+    </message>
+    <message>
+        <source>Detect spikes with this map from now on. The Lab lists your models.</source>
+        <translation>Detectar espículas com este mapa daqui em diante. O Laboratório lista seus modelos.</translation>
+    </message>
+    <message>
+        <source>Open a spike model</source>
+        <translation>Abrir um modelo de espículas</translation>
+    </message>
+    <message>
+        <source>Nasion models (*%1)</source>
+        <translation>Modelos do Nasion (*%1)</translation>
+    </message>
+    <message>
+        <source>Spikes are now detected with this map.</source>
+        <translation>As espículas agora são detectadas com este mapa.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Context</source>
+        <translation>Contexto</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidade</translation>
+    </message>
+    <message>
+        <source>U-matrix</source>
+        <translation>Matriz U</translation>
+    </message>
+    <message>
+        <source>Codebook</source>
+        <translation>Protótipos</translation>
+    </message>
+    <message>
+        <source>The class of the patterns that each neuron wins. A heterogeneous neuron is uncertain.</source>
+        <translation>A classe dos padrões que cada neurônio ganha. Um neurônio heterogêneo é incerto.</translation>
+    </message>
+    <message>
+        <source>How many training patterns each neuron wins.</source>
+        <translation>Quantos padrões de treinamento cada neurônio ganha.</translation>
+    </message>
+    <message>
+        <source>Light ridges are borders between groups of like waves.</source>
+        <translation>As cristas claras são fronteiras entre grupos de ondas semelhantes.</translation>
+    </message>
+    <message>
+        <source>Each neuron&apos;s waveform, from 200 ms before the peak to 350 ms after it.</source>
+        <translation>A forma de onda de cada neurônio, de 200 ms antes do pico a 350 ms depois.</translation>
+    </message>
+    <message>
+        <source>Not in use yet.</source>
+        <translation>Ainda não está em uso.</translation>
+    </message>
+    <message>
+        <source>Learned from simulated discharges on real background; the other patterns are model-labelled.</source>
+        <translation>Aprendeu com descargas simuladas sobre atividade de base real; os demais padrões são rotulados por modelo.</translation>
+    </message>
+    <message>
+        <source>Reading the model…</source>
+        <translation>Lendo o modelo…</translation>
+    </message>
+    <message>
+        <source>Show blinks and artefacts</source>
+        <translation>Exibir piscamentos e artefatos</translation>
+    </message>
+    <message>
+        <source>Only part of the recording has been analysed.</source>
+        <translation>Só parte do registro foi analisada.</translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>✓ accepted</source>
+        <translation>✓ aceitas</translation>
+    </message>
+    <message>
+        <source>%1 accepted</source>
+        <translation>aceitas: %1</translation>
+    </message>
+    <message>
+        <source>✕ rejected</source>
+        <translation>✕ rejeitadas</translation>
+    </message>
+    <message>
+        <source>%1 rejected</source>
+        <translation>rejeitadas: %1</translation>
+    </message>
+    <message>
+        <source>Accept rest</source>
+        <translation>Aceitar resto</translation>
+    </message>
+    <message>
+        <source>Accept all</source>
+        <translation>Aceitar tudo</translation>
+    </message>
+    <message>
+        <source>Reject rest</source>
+        <translation>Rejeitar resto</translation>
+    </message>
+    <message>
+        <source>Reject all</source>
+        <translation>Rejeitar tudo</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Erros</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Outros</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Métrica</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Positive predictive value</source>
+        <translation>Valor preditivo positivo</translation>
+    </message>
+    <message>
+        <source>Negative predictive value</source>
+        <translation>Valor preditivo negativo</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Eficiência</translation>
+    </message>
+    <message>
+        <source>This model holds no test patterns. Draw some with Train, Other patterns.</source>
+        <translation>Este modelo não contém padrões de teste. Extraia alguns em Treinar, Outros padrões.</translation>
+    </message>
+    <message>
+        <source>The map alone, without the detector&apos;s checks of field and surroundings. %1 patterns fell on heterogeneous neurons, and count as wrong. The test patterns are of other people than the training patterns.</source>
+        <translation>Só o mapa, sem as verificações de campo e entorno do detector. %1 padrões caíram em neurônios heterogêneos e contam como erros. Os padrões de teste e os de treinamento são de pessoas diferentes.</translation>
+    </message>
+    <message>
+        <source>Their discharges are simulated and the other patterns model-labelled, so these are no clinical figures.</source>
+        <translation>Suas descargas são simuladas e os demais padrões são rotulados por modelo, por isso estas não são métricas clínicas.</translation>
+    </message>
+    <message>
+        <source>Contingency table</source>
+        <translation>Tabela de contingência</translation>
+    </message>
+    <message>
+        <source>Metrics</source>
+        <translation>Métricas</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadrada</translation>
+    </message>
+    <message>
+        <source>Hexagons</source>
+        <translation>Hexagonal</translation>
+    </message>
+    <message>
+        <source>Discrete</source>
+        <translation>Discreta</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Gaussiana</translation>
+    </message>
+    <message>
+        <source>Mexican hat</source>
+        <translation>Chapéu mexicano</translation>
+    </message>
+    <message>
+        <source>French hat</source>
+        <translation>Chapéu francês</translation>
+    </message>
+    <message>
+        <source>128 Hz, ends faded</source>
+        <translation>128 Hz, bordas suaves</translation>
+    </message>
+    <message>
+        <source>128 Hz</source>
+        <translation>128 Hz</translation>
+    </message>
+    <message>
+        <source>512 Hz, as published</source>
+        <translation>512 Hz, como na tese</translation>
+    </message>
+    <message>
+        <source>The share of a neuron&apos;s patterns that one class needs to name it</source>
+        <translation>A proporção dos padrões de um neurônio de que uma classe precisa para rotulá-lo</translation>
+    </message>
+    <message>
+        <source>The seed of the first weights and of the patterns&apos; order</source>
+        <translation>A semente dos pesos iniciais e da ordem dos padrões</translation>
+    </message>
+    <message>
+        <source>The topographic error at which training stops</source>
+        <translation>O erro topográfico em que o treinamento para</translation>
+    </message>
+    <message>
+        <source>The first learning rate</source>
+        <translation>A taxa de aprendizado inicial</translation>
+    </message>
+    <message>
+        <source>The last learning rate</source>
+        <translation>A taxa de aprendizado final</translation>
+    </message>
+    <message>
+        <source>In neurons; the first one reaches across the map</source>
+        <translation>Em neurônios; o inicial abrange todo o mapa</translation>
+    </message>
+    <message>
+        <source>Add this recording&apos;s reviewed spikes</source>
+        <translation>Incluir espículas revisadas do registro</translation>
+    </message>
+    <message>
+        <source>Other patterns…</source>
+        <translation>Outros padrões…</translation>
+    </message>
+    <message>
+        <source>Draw the training and test patterns from a folder of recordings</source>
+        <translation>Extrair os padrões de treinamento e de teste de uma pasta de registros</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Erros</translation>
+    </message>
+    <message>
+        <source>Epochs, error</source>
+        <translation>Épocas, erro</translation>
+    </message>
+    <message>
+        <source>Rate: first, last</source>
+        <translation>Taxa: início, fim</translation>
+    </message>
+    <message>
+        <source>Last radius, seed</source>
+        <translation>Raio final, semente</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Padrões</translation>
+    </message>
+    <message>
+        <source>Purity</source>
+        <translation>Pureza</translation>
+    </message>
+    <message>
+        <source>Train (%1 patterns)</source>
+        <translation>Treinar (%1 padrões)</translation>
+    </message>
+    <message>
+        <source>Train a map to see its errors fall.</source>
+        <translation>Treine um mapa para ver seus erros caírem.</translation>
+    </message>
+    <message>
+        <source>Topographic</source>
+        <translation>Topográfico</translation>
+    </message>
+    <message>
+        <source>Quantisation</source>
+        <translation>Quantização</translation>
+    </message>
+    <message>
+        <source>Epoch</source>
+        <translation>Época</translation>
     </message>
 </context>
 </TS>
