@@ -1568,7 +1568,7 @@
     </message>
     <message>
         <source>Seizure-like activity near %1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Actividad sugestiva de crisis en torno a %1 Hz</translation>
     </message>
     <message>
         <source>Rhythm slowing from %1 to %2 Hz</source>

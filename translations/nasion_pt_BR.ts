@@ -1568,7 +1568,7 @@
     </message>
     <message>
         <source>Seizure-like activity near %1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Atividade sugestiva de crise em torno de %1 Hz</translation>
     </message>
     <message>
         <source>Rhythm slowing from %1 to %2 Hz</source>
