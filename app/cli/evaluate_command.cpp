@@ -5,6 +5,8 @@
 #include "core/study/evaluation_output.h"
 #include "core/study/task.h"
 
+#include <QJsonArray>
+
 namespace nasion::cli {
 namespace {
 

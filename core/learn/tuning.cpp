@@ -5,6 +5,8 @@
 #include "core/learn/search.h"
 #include "core/learn/splits.h"
 
+#include <map>
+
 namespace nasion {
 namespace {
 

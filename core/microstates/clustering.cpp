@@ -8,6 +8,8 @@
 #include "core/microstates/kmeans.h"
 #include "core/microstates/map_tiles.h"
 
+#include <numeric>
+
 namespace nasion {
 namespace {
 

@@ -7,6 +7,8 @@
 #include "core/microstates/templates.h"
 #include "core/recording/spherical_spline.h"
 
+#include <numeric>
+
 namespace nasion {
 namespace {
 

@@ -5,6 +5,8 @@
 #include "core/microstates/clustering.h"
 #include "core/microstates/field_power.h"
 
+#include <map>
+
 namespace nasion {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "core/microstates/state_statistics.h"
 
+#include <numeric>
+
 namespace nasion {
 
 double StateStatistics::totalGev() const {

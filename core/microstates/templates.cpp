@@ -6,6 +6,9 @@
 #include "core/microstates/field_power.h"
 #include "core/recording/electrodes.h"
 
+#include <numbers>
+#include <numeric>
+
 namespace nasion {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "core/learn/statistics.h"
 
+#include <map>
+
 namespace nasion {
 namespace {
 

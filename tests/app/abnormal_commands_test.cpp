@@ -3,6 +3,7 @@
 #include "tests/support/program.h"
 #include "tests/support/test.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QTemporaryDir>
 

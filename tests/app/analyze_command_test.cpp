@@ -5,6 +5,7 @@
 #include "tests/support/program.h"
 #include "tests/support/test.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QProcess>
 #include <QTemporaryDir>

@@ -4,6 +4,9 @@
 #include "tests/support/program.h"
 #include "tests/support/test.h"
 
+#include <QJsonArray>
+#include <QTemporaryDir>
+
 using namespace nasion;
 
 class MeasureCommandsTest : public QObject {

@@ -5,6 +5,7 @@
 #include "tests/support/program.h"
 #include "tests/support/test.h"
 
+#include <QJsonDocument>
 #include <QTemporaryDir>
 
 using namespace nasion;

@@ -8,6 +8,8 @@
 #include <QFileInfo>
 #include <QTemporaryDir>
 
+#include <map>
+
 using namespace nasion;
 
 class StudyCommandsTest : public QObject {

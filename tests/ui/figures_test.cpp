@@ -5,7 +5,9 @@
 #include "ui/common/figures/scalp_field.h"
 #include "ui/common/figures/scalp_maps.h"
 
+#include <QPainter>
 #include <QSvgRenderer>
+#include <QTemporaryDir>
 
 using namespace nasion;
 

@@ -10,8 +10,11 @@
 #include "ui/spectra/voltage_map.h"
 #include "ui/traces/trace_view.h"
 
+#include <QComboBox>
+#include <QSignalSpy>
 #include <QSpinBox>
 #include <QTabWidget>
+#include <QTemporaryDir>
 #include <QToolButton>
 
 using namespace nasion;

@@ -11,6 +11,7 @@
 #include "ui/worklist/worklist_view.h"
 
 #include <QAbstractItemModelTester>
+#include <QDialog>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTableWidget>

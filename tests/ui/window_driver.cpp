@@ -3,6 +3,7 @@
 #include "core/recording/write_edf.h"
 
 #include <QApplication>
+#include <QMouseEvent>
 #include <QTest>
 #include <QTimer>
 

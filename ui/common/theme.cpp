@@ -1,7 +1,9 @@
 #include "ui/common/theme.h"
 
 #include <QApplication>
+#include <QLabel>
 #include <QPalette>
+#include <QPushButton>
 #include <QStyleFactory>
 
 #include <array>

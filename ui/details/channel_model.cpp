@@ -6,6 +6,7 @@
 #include "ui/common/labels.h"
 
 #include <QFont>
+#include <QLocale>
 
 namespace nasion {
 namespace {

@@ -13,6 +13,8 @@
 #include <QProgressBar>
 #include <QPushButton>
 
+#include <map>
+
 namespace nasion {
 namespace {
 

@@ -17,6 +17,8 @@
 #include <QJsonDocument>
 #include <QPushButton>
 
+#include <map>
+
 namespace nasion {
 namespace {
 

@@ -15,6 +15,8 @@
 #include <QTextBrowser>
 #include <QTreeWidget>
 
+#include <map>
+
 namespace nasion {
 namespace {
 

@@ -6,6 +6,8 @@
 #include <QHeaderView>
 #include <QSortFilterProxyModel>
 
+#include <numeric>
+
 namespace nasion {
 namespace {
 

@@ -11,6 +11,7 @@
 #include "ui/trends/overview_strip.h"
 
 #include <QBoxLayout>
+#include <QPainter>
 #include <QToolButton>
 
 namespace nasion {

@@ -5,6 +5,7 @@
 #include "ui/common/preferences.h"
 
 #include <QHeaderView>
+#include <QLocale>
 
 namespace nasion {
 

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "ui/common/figures/scalp_painter.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace nasion {

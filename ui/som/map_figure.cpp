@@ -6,6 +6,7 @@
 #include "ui/som/group_painter.h"
 
 #include <QKeyEvent>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QPainterPath>
 

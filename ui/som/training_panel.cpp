@@ -5,6 +5,7 @@
 #include "ui/common/figures/figure_frame.h"
 #include "ui/common/labels.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFileDialog>

@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "ui/common/preferences.h"
 
+#include <QLocale>
+
 namespace nasion {
 namespace {
 

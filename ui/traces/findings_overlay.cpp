@@ -1,5 +1,6 @@
 #include "ui/traces/findings_overlay.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace nasion {

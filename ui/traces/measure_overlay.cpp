@@ -4,6 +4,7 @@
 #include "ui/common/preferences.h"
 
 #include <QAction>
+#include <QLocale>
 #include <QMouseEvent>
 #include <QPainter>
 

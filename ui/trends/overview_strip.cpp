@@ -20,7 +20,8 @@ constexpr int stripAxisHeight = 15;
 const QString shownTrendsKey = QStringLiteral("trends");
 
 QStringList shownTrendIds() {
-    return setting(shownTrendsKey, QStringList{"seizure", trends::spectrogramLeft, trends::spectrogramRight})
+    return setting(shownTrendsKey,
+                   QStringList{"seizure", "spike_density", trends::spectrogramLeft, trends::spectrogramRight})
         .toStringList();
 }
 

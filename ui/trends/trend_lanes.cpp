@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "ui/document/viewport.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace nasion {

@@ -9,6 +9,7 @@
 #include "ui/common/theme.h"
 
 #include <QDir>
+#include <QLocale>
 
 namespace nasion {
 namespace {

@@ -5,6 +5,7 @@
 #include "core/signal/welch.h"
 
 #include <bit>
+#include <numeric>
 
 namespace nasion {
 namespace {

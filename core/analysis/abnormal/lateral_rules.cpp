@@ -3,6 +3,8 @@
 #include "core/analysis/abnormal/background_rules.h"
 #include "core/base/tr.h"
 
+#include <numeric>
+
 namespace nasion {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "core/analysis/seizure/measures.h"
 
+#include <numeric>
+
 namespace nasion::seizure {
 namespace {
 

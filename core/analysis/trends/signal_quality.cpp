@@ -9,6 +9,7 @@
 #include "core/signal/welch.h"
 
 #include <numbers>
+#include <numeric>
 
 namespace nasion {
 namespace {

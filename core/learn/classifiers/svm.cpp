@@ -8,6 +8,7 @@
 #include <libsvm/svm.h>
 
 #include <mutex>
+#include <numeric>
 
 namespace nasion {
 namespace {

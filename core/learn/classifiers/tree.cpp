@@ -2,6 +2,8 @@
 #include "core/learn/classifier_kind.h"
 #include "core/learn/stored_values.h"
 
+#include <numeric>
+
 namespace nasion {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "core/learn/clustering/cluster_quality.h"
 
+#include <map>
+
 namespace nasion {
 namespace {
 

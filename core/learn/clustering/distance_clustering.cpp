@@ -3,6 +3,9 @@
 #include "core/base/parallel.h"
 #include "core/base/random.h"
 
+#include <map>
+#include <numeric>
+
 namespace nasion {
 namespace {
 

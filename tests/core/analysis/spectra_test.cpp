@@ -7,6 +7,8 @@
 #include "core/signal/welch.h"
 #include "tests/support/test.h"
 
+#include <numbers>
+
 using namespace nasion;
 
 class SpectraTest : public QObject {

@@ -4,6 +4,9 @@
 #include "core/learn/clustering/distance_clustering.h"
 #include "tests/support/test.h"
 
+#include <complex>
+#include <numeric>
+
 using namespace nasion;
 
 class ClusteringTest : public QObject {

@@ -4,6 +4,8 @@
 #include "core/learn/som/som_training.h"
 #include "tests/support/test.h"
 
+#include <QJsonArray>
+
 using namespace nasion;
 
 namespace {

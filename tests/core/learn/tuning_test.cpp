@@ -6,6 +6,8 @@
 #include "core/learn/tuning.h"
 #include "tests/core/learn/reference.h"
 
+#include <numeric>
+
 using namespace nasion;
 
 class TuningTest : public QObject {

@@ -4,6 +4,8 @@
 #include "core/learn/statistics.h"
 #include "tests/core/learn/reference.h"
 
+#include <numeric>
+
 using namespace nasion;
 
 class ValidationTest : public QObject {

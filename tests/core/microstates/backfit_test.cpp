@@ -3,6 +3,8 @@
 #include "tests/core/microstates/planted_states.h"
 #include "tests/support/test.h"
 
+#include <numeric>
+
 using namespace nasion;
 
 class BackfitTest : public QObject {

@@ -5,6 +5,9 @@
 #include "core/recording/open_recording.h"
 #include "tests/support/test.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+
 using namespace nasion;
 
 class MicrostateReferenceTest : public QObject {

@@ -4,6 +4,8 @@
 #include "tests/core/microstates/planted_states.h"
 #include "tests/support/test.h"
 
+#include <QTemporaryDir>
+
 using namespace nasion;
 
 class MicrostatesTest : public QObject {

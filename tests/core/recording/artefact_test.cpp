@@ -1,6 +1,8 @@
 #include "core/recording/artefact.h"
 #include "tests/support/test.h"
 
+#include <numbers>
+
 using namespace nasion;
 
 class ArtefactTest : public QObject {

@@ -2,6 +2,7 @@
 #include "ui/review/findings/findings_tree.h"
 
 #include <QAbstractItemModelTester>
+#include <QDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>

@@ -8,6 +8,7 @@
 #include "ui/som/spike_panel.h"
 
 #include <QComboBox>
+#include <QFileInfo>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QSpinBox>

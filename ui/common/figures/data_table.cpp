@@ -3,6 +3,7 @@
 #include "ui/common/figures/colours.h"
 
 #include <QHeaderView>
+#include <QLocale>
 
 namespace nasion {
 

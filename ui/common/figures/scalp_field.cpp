@@ -2,6 +2,9 @@
 
 #include "core/recording/spherical_spline.h"
 
+#include <map>
+#include <numbers>
+
 namespace nasion {
 namespace {
 

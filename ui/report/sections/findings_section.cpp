@@ -4,6 +4,10 @@
 #include "core/review/vocabulary.h"
 #include "ui/report/report_sections.h"
 
+#include <QLocale>
+
+#include <map>
+
 namespace nasion {
 namespace {
 

@@ -3,6 +3,7 @@
 #include "ui/report/report_sections.h"
 
 #include <QFileInfo>
+#include <QLocale>
 
 #include <set>
 

@@ -6,6 +6,7 @@
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace nasion {

@@ -5,9 +5,11 @@
 #include "core/review/vocabulary.h"
 #include "ui/common/labels.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLineEdit>
+#include <QLocale>
 #include <QToolButton>
 
 namespace nasion {

@@ -6,6 +6,8 @@
 #include "tests/core/analysis/abnormal/planted_eeg.h"
 #include "tests/support/test.h"
 
+#include <QDir>
+
 using namespace nasion;
 using test::PlantedEeg;
 

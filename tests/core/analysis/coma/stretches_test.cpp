@@ -9,6 +9,7 @@
 #include "tests/support/test.h"
 
 #include <numbers>
+#include <numeric>
 
 using namespace nasion;
 

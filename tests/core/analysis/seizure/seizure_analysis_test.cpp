@@ -10,6 +10,8 @@
 
 #include <QJsonArray>
 
+#include <numeric>
+
 using namespace nasion;
 
 class SeizureAnalysisTest : public QObject {

@@ -9,6 +9,7 @@
 #include "core/study/training.h"
 #include "tests/support/test.h"
 
+#include <QFileInfo>
 #include <QTemporaryDir>
 
 using namespace nasion;
