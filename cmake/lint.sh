@@ -22,6 +22,9 @@ if ((${#scripts[@]})); then
         --cache-dir build/mypy "${scripts[@]}"
 fi
 
+echo "lint: translations"
+/usr/bin/python3 translations/update.py --check
+
 # clang-tidy spends its time in the headers of Qt and Eigen, so it reads each target as one unity file.
 echo "lint: clang-tidy"
 cmake -S . -B build/lint -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 \

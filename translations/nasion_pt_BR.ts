@@ -8032,5 +8032,9 @@ GFP: %2 µV</translation>
         <source>Epoch</source>
         <translation>Época</translation>
     </message>
+    <message>
+        <source>Correct</source>
+        <translation>Acertos</translation>
+    </message>
 </context>
 </TS>

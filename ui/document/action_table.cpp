@@ -5,7 +5,10 @@
 namespace nasion {
 namespace {
 
-using enum ActionScope;
+constexpr auto always = ActionScope::Always;
+constexpr auto whileOpen = ActionScope::Recording;
+constexpr auto inReview = ActionScope::Review;
+constexpr auto onTraces = ActionScope::Traces;
 constexpr bool isCheckable = true;
 
 std::vector<ActionEntry> fileActions() {
@@ -14,16 +17,16 @@ std::vector<ActionEntry> fileActions() {
         {"file.openFolder", Tr::tr("Open a folder…"), {"Ctrl+Shift+O"}},
         {"file.recent", Tr::tr("Open recent")},
         {"file.demo", Tr::tr("Open the demo")},
-        {"file.close", Tr::tr("Close"), {"Ctrl+W"}, Recording},
+        {"file.close", Tr::tr("Close"), {"Ctrl+W"}, whileOpen},
         {},
-        {"file.importMarks", Tr::tr("Import annotations…"), {"Ctrl+I"}, Recording},
-        {"file.exportMarks", Tr::tr("Export annotations…"), {"Ctrl+E"}, Recording},
-        {"file.exportRecording", Tr::tr("Export the recording or a clip…"), {"Ctrl+Shift+E"}, Recording},
+        {"file.importMarks", Tr::tr("Import annotations…"), {"Ctrl+I"}, whileOpen},
+        {"file.exportMarks", Tr::tr("Export annotations…"), {"Ctrl+E"}, whileOpen},
+        {"file.exportRecording", Tr::tr("Export the recording or a clip…"), {"Ctrl+Shift+E"}, whileOpen},
         {},
-        {"file.impression", Tr::tr("Impression and report…"), {"Ctrl+Shift+R"}, Recording},
-        {"file.report", Tr::tr("Save the report as PDF…"), {"Ctrl+R"}, Recording},
-        {"file.savePage", Tr::tr("Save the page as PNG or PDF…"), {}, Review},
-        {"file.printPage", Tr::tr("Print the page…"), {"Ctrl+P"}, Review},
+        {"file.impression", Tr::tr("Impression and report…"), {"Ctrl+Shift+R"}, whileOpen},
+        {"file.report", Tr::tr("Save the report as PDF…"), {"Ctrl+R"}, whileOpen},
+        {"file.savePage", Tr::tr("Save the page as PNG or PDF…"), {}, inReview},
+        {"file.printPage", Tr::tr("Print the page…"), {"Ctrl+P"}, inReview},
         {},
         {"file.preferences", Tr::tr("Preferences…"), {"Ctrl+,"}},
         {"file.quit", Tr::tr("Quit"), {"Ctrl+Q"}},
@@ -32,20 +35,20 @@ std::vector<ActionEntry> fileActions() {
 
 std::vector<ActionEntry> editActions() {
     std::vector<ActionEntry> actions{
-        {"edit.undo", Tr::tr("Undo"), {"Ctrl+Z"}, Recording},
-        {"edit.redo", Tr::tr("Redo"), {"Ctrl+Shift+Z", "Ctrl+Y"}, Recording},
+        {"edit.undo", Tr::tr("Undo"), {"Ctrl+Z"}, whileOpen},
+        {"edit.redo", Tr::tr("Redo"), {"Ctrl+Shift+Z", "Ctrl+Y"}, whileOpen},
         {},
-        {"mark.choose", Tr::tr("Mark as…"), {"K"}, Review},
-        {"mark.comment", Tr::tr("Comment on the mark"), {"F2"}, Review},
-        {"mark.delete", Tr::tr("Delete the mark"), {"Del", "Backspace"}, Review},
-        {"mark.deselect", Tr::tr("Select nothing"), {"Esc"}, Review},
+        {"mark.choose", Tr::tr("Mark as…"), {"K"}, inReview},
+        {"mark.comment", Tr::tr("Comment on the mark"), {"F2"}, inReview},
+        {"mark.delete", Tr::tr("Delete the mark"), {"Del", "Backspace"}, inReview},
+        {"mark.deselect", Tr::tr("Select nothing"), {"Esc"}, inReview},
         {},
     };
     for (int number = 1; number <= 10; ++number)
         actions.push_back({"mark.label" + QString::number(number),
                            Tr::tr("Mark with label %1").arg(number),
                            {QString::number(number % 10)},
-                           Review});
+                           inReview});
     actions.push_back({"mark.vocabulary", Tr::tr("Edit the labels…")});
     return actions;
 }
@@ -59,66 +62,66 @@ std::vector<ActionEntry> viewActions() {
         {"view.lab", Tr::tr("Lab"), {"Ctrl+5"}},
         {"view.worklist", Tr::tr("Worklist"), {"Ctrl+6"}},
         {},
-        {"view.panel", Tr::tr("Side panel"), {"F9"}, Review, isCheckable},
-        {"view.details", Tr::tr("Recording details"), {"I"}, Recording},
-        {"view.trends", Tr::tr("All trends"), {"T"}, Review, isCheckable},
-        {"view.ribbon", Tr::tr("Microstate ribbon"), {}, Review, isCheckable},
-        {"view.voltageMap", Tr::tr("Voltage map at the cursor"), {"V"}, Review, isCheckable},
-        {"view.clock", Tr::tr("Clock time"), {"C"}, Review, isCheckable},
-        {"view.dark", Tr::tr("Dark theme"), {"Ctrl+D"}, Always, isCheckable},
-        {"view.hideIdentity", Tr::tr("Hide the patient's identity"), {"Ctrl+H"}, Always, isCheckable},
+        {"view.panel", Tr::tr("Side panel"), {"F9"}, inReview, isCheckable},
+        {"view.details", Tr::tr("Recording details"), {"I"}, whileOpen},
+        {"view.trends", Tr::tr("All trends"), {"T"}, inReview, isCheckable},
+        {"view.ribbon", Tr::tr("Microstate ribbon"), {}, inReview, isCheckable},
+        {"view.voltageMap", Tr::tr("Voltage map at the cursor"), {"V"}, inReview, isCheckable},
+        {"view.clock", Tr::tr("Clock time"), {"C"}, inReview, isCheckable},
+        {"view.dark", Tr::tr("Dark theme"), {"Ctrl+D"}, always, isCheckable},
+        {"view.hideIdentity", Tr::tr("Hide the patient's identity"), {"Ctrl+H"}, always, isCheckable},
         {"view.calibrate", Tr::tr("Calibrate the screen…")},
     };
 }
 
 std::vector<ActionEntry> traceActions() {
     return {
-        {"traces.larger", Tr::tr("Larger traces"), {"Up"}, Traces},
-        {"traces.smaller", Tr::tr("Smaller traces"), {"Down"}, Traces},
-        {"traces.fit", Tr::tr("Fit the traces"), {"F"}, Review},
-        {"traces.faster", Tr::tr("Faster paper"), {"+", "="}, Review},
-        {"traces.slower", Tr::tr("Slower paper"), {"-"}, Review},
-        {"traces.notch", Tr::tr("Mains filter on or off"), {"H"}, Review},
-        {"traces.reset", Tr::tr("Standard scales and filters"), {"Ctrl+0"}, Review},
+        {"traces.larger", Tr::tr("Larger traces"), {"Up"}, onTraces},
+        {"traces.smaller", Tr::tr("Smaller traces"), {"Down"}, onTraces},
+        {"traces.fit", Tr::tr("Fit the traces"), {"F"}, inReview},
+        {"traces.faster", Tr::tr("Faster paper"), {"+", "="}, inReview},
+        {"traces.slower", Tr::tr("Slower paper"), {"-"}, inReview},
+        {"traces.notch", Tr::tr("Mains filter on or off"), {"H"}, inReview},
+        {"traces.reset", Tr::tr("Standard scales and filters"), {"Ctrl+0"}, inReview},
         {},
-        {"montage.next", Tr::tr("Next montage"), {"M"}, Review},
-        {"montage.previous", Tr::tr("Previous montage"), {"Shift+M"}, Review},
-        {"montage.edit", Tr::tr("Edit the montage…"), {"Ctrl+M"}, Review},
+        {"montage.next", Tr::tr("Next montage"), {"M"}, inReview},
+        {"montage.previous", Tr::tr("Previous montage"), {"Shift+M"}, inReview},
+        {"montage.edit", Tr::tr("Edit the montage…"), {"Ctrl+M"}, inReview},
         {},
-        {"traces.measure", Tr::tr("Measure"), {"X"}, Review, isCheckable},
+        {"traces.measure", Tr::tr("Measure"), {"X"}, inReview, isCheckable},
     };
 }
 
 std::vector<ActionEntry> goActions() {
     return {
-        {"go.nextPage", Tr::tr("Next page"), {"PgDown", "Right"}, Review},
-        {"go.previousPage", Tr::tr("Previous page"), {"PgUp", "Left"}, Review},
-        {"go.nextSecond", Tr::tr("One second on"), {"Shift+Right"}, Review},
-        {"go.previousSecond", Tr::tr("One second back"), {"Shift+Left"}, Review},
-        {"go.start", Tr::tr("Start of the recording"), {"Home"}, Review},
-        {"go.end", Tr::tr("End of the recording"), {"End"}, Review},
-        {"go.time", Tr::tr("Go to time…"), {"G", "Ctrl+G"}, Review},
-        {"go.scroll", Tr::tr("Auto-scroll"), {"Space"}, Traces, isCheckable},
-        {"go.scrollFaster", Tr::tr("Scroll faster"), {"]"}, Review},
-        {"go.scrollSlower", Tr::tr("Scroll slower"), {"["}, Review},
+        {"go.nextPage", Tr::tr("Next page"), {"PgDown", "Right"}, inReview},
+        {"go.previousPage", Tr::tr("Previous page"), {"PgUp", "Left"}, inReview},
+        {"go.nextSecond", Tr::tr("One second on"), {"Shift+Right"}, inReview},
+        {"go.previousSecond", Tr::tr("One second back"), {"Shift+Left"}, inReview},
+        {"go.start", Tr::tr("Start of the recording"), {"Home"}, inReview},
+        {"go.end", Tr::tr("End of the recording"), {"End"}, inReview},
+        {"go.time", Tr::tr("Go to time…"), {"G", "Ctrl+G"}, inReview},
+        {"go.scroll", Tr::tr("Auto-scroll"), {"Space"}, onTraces, isCheckable},
+        {"go.scrollFaster", Tr::tr("Scroll faster"), {"]"}, inReview},
+        {"go.scrollSlower", Tr::tr("Scroll slower"), {"["}, inReview},
     };
 }
 
 std::vector<ActionEntry> findingActions() {
     return {
-        {"finding.next", Tr::tr("Next finding"), {"N"}, Review},
-        {"finding.previous", Tr::tr("Previous finding"), {"P", "Shift+N"}, Review},
-        {"finding.unreviewed", Tr::tr("Next unreviewed finding"), {"Ctrl+N"}, Review},
+        {"finding.next", Tr::tr("Next finding"), {"N"}, inReview},
+        {"finding.previous", Tr::tr("Previous finding"), {"P", "Shift+N"}, inReview},
+        {"finding.unreviewed", Tr::tr("Next unreviewed finding"), {"Ctrl+N"}, inReview},
         {},
-        {"finding.accept", Tr::tr("Accept"), {"A"}, Review},
-        {"finding.reject", Tr::tr("Reject"), {"R"}, Review},
-        {"finding.relabel", Tr::tr("Relabel…"), {"L"}, Review},
-        {"finding.clear", Tr::tr("Clear the decision"), {"U"}, Review},
+        {"finding.accept", Tr::tr("Accept"), {"A"}, inReview},
+        {"finding.reject", Tr::tr("Reject"), {"R"}, inReview},
+        {"finding.relabel", Tr::tr("Relabel…"), {"L"}, inReview},
+        {"finding.clear", Tr::tr("Clear the decision"), {"U"}, inReview},
         {},
-        {"finding.artefacts", Tr::tr("List blinks and artefacts too"), {}, Recording, isCheckable},
+        {"finding.artefacts", Tr::tr("List blinks and artefacts too"), {}, whileOpen, isCheckable},
         {},
-        {"analysis.stop", Tr::tr("Stop the analysis"), {"Ctrl+."}, Recording},
-        {"analysis.start", Tr::tr("Analyse"), {"F5"}, Recording},
+        {"analysis.stop", Tr::tr("Stop the analysis"), {"Ctrl+."}, whileOpen},
+        {"analysis.start", Tr::tr("Analyse"), {"F5"}, whileOpen},
     };
 }
 

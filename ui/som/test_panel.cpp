@@ -11,7 +11,7 @@ namespace nasion {
 namespace {
 
 DataTable contingencyTable(const Contingency& test) {
-    return {{Tr::tr("Pattern"), Tr::tr("Right"), Tr::tr("Wrong")},
+    return {{Tr::tr("Pattern"), Tr::tr("Correct"), Tr::tr("Wrong")},
             {{Tr::tr("Epileptiform"), double(test.truePositives), double(test.falseNegatives)},
              {Tr::tr("Other"), double(test.trueNegatives), double(test.falsePositives)}},
             {0}};

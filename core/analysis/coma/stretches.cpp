@@ -160,7 +160,7 @@ bool marksStretch(const QString& text) {
     const QString trimmed = text.trimmed();
     const auto end = std::ranges::find_if(trimmed, [](QChar character) { return !character.isLetter(); });
     const QString word = trimmed.left(end - trimmed.begin()).toLower();
-    return word == "stretch" || word == "trecho";
+    return word == "stretch" || word == "trecho" || word == "tramo";
 }
 
 Recording withStretchMarks(Recording recording, const Review& review) {

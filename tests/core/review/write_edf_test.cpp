@@ -116,7 +116,7 @@ private slots:
         QCOMPARE(copy.durationSeconds(), 4.25);
         QCOMPARE(copy.start, source.start.addMSecs(2500));
         QCOMPARE(copy.annotations.size(), 2U);
-        QVERIFY(copy.annotations[0].span == TimeSpan(0, 1.5));
+        QVERIFY(copy.annotations[0].span == (TimeSpan{0, 1.5}));
         QCOMPARE(copy.annotations[0].channel, "C3");
         QVERIFY(largestError(source, copy, 2.5) < 0.002);
         VERIFY_CONTAINS(test::errorOf([&] {
