@@ -9,8 +9,6 @@
 
 using namespace nasion;
 
-namespace {
-
 class CountingAnalysis : public Analysis {
 public:
     QString version = "1";
@@ -27,8 +25,6 @@ public:
         result.summary["answer"] = 42;
     }
 };
-
-} // namespace
 
 class ResultCacheTest : public QObject {
     Q_OBJECT

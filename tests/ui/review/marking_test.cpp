@@ -161,7 +161,7 @@ private slots:
         exchange.exportRecordingTo(bench.folder.filePath("clip.edf"), {TimeSpan{10, 5}, true});
         QTRY_VERIFY_WITH_TIMEOUT(bench.window.notice().contains("clip.edf"), bench.patience);
         const Recording clip = openReviewed(bench.folder.filePath("clip.edf")).recording;
-        QVERIFY(clip.annotations.size() == 1 && clip.annotations[0].span == TimeSpan(2.5, 1.5));
+        QVERIFY(clip.annotations.size() == 1 && clip.annotations[0].span == (TimeSpan{2.5, 1.5}));
     }
 };
 
