@@ -87,17 +87,17 @@ SweepStage comaMajorityStage(const std::shared_ptr<const ComaCohort>& cohort) {
             };
         };
     };
-    return {{"majority", "none"}, {{"none", "none"}}, prepare};
+    return {{"majority"}, {QStringList()}, prepare};
 }
 
 SweepStage comaStage(const std::shared_ptr<const ComaCohort>& cohort, const ComaVariant& variant,
                      std::vector<ClassifierSpec> readouts, const QStringList& votes) {
     if (!variant.needsReadout())
         readouts = {ClassifierSpec()};
-    SweepStage stage{{variant.model, variant.settings().isEmpty() ? "none" : variant.settings()}, {}, {}};
+    SweepStage stage{variant.axisValues(), {}, {}};
     for (const ClassifierSpec& readout : readouts)
         for (const QString& vote : votes)
-            stage.variants.push_back({variant.needsReadout() ? readout.text() : "softmax", vote});
+            stage.variants.push_back({variant.needsReadout() ? readout.text() : QString(), vote});
     stage.prepare = [=](const Training& training) -> VariantFitter {
         const auto fold = std::make_shared<ComaFold>(cohort, variant, training);
         return [=](int index, const Training& again) -> Scorer {
@@ -169,7 +169,8 @@ public:
         if (votes.isEmpty() || cohort->cases.classes.size() > 2)
             votes = QStringList{"mode"};
 
-        SweepPlan plan{cohort->cases, {"model", "settings", "readout", "vote"}, {comaMajorityStage(cohort)}};
+        SweepPlan plan{
+            cohort->cases, comaAxisNames() + QStringList{"readout", "vote"}, {comaMajorityStage(cohort)}};
         plan.rankBy = "macro_f1";
         for (const ComaVariant& variant : variants) {
             const bool narrow = variant.model == "quantifiers" || variant.model == "esn";

@@ -21,6 +21,7 @@ struct ComaAxis {
     bool (*counts)(const ComaVariant&);
 };
 
+/// In the order of comaAxisNames().
 std::vector<ComaAxis> comaAxes() {
     const auto reservoir = [](const ComaVariant& variant) { return variant.isReservoir(); };
     const auto network = [](const ComaVariant& variant) { return variant.isNetwork(); };
@@ -50,16 +51,31 @@ EchoWiring ComaVariant::wiring() const {
     return EchoWiring(comaModelNames().indexOf(model) - comaModelNames().indexOf("esn"));
 }
 
+const QStringList& comaAxisNames() {
+    static const QStringList names{"model", "topology", "electrode", "pieces", "grid", "fill"};
+    return names;
+}
+
+QStringList ComaVariant::axisValues() const {
+    QStringList values{model,
+                       reservoirTopologyNames().at(int(reservoir.topology)),
+                       electrode,
+                       QString::number(pieces),
+                       QString::number(gridSide),
+                       filledGrid ? "true" : "false"};
+    const std::vector<ComaAxis> axes = comaAxes();
+    for (int axis = 0; axis < values.size(); ++axis)
+        if (!axes[axis].counts(*this))
+            values[axis].clear();
+    return values;
+}
+
 QString ComaVariant::settings() const {
+    const QStringList values = axisValues();
     QStringList parts;
-    if (isReservoir())
-        parts.append("topology=" + reservoirTopologyNames().at(int(reservoir.topology)));
-    if (model == "esn")
-        parts.append("electrode=" + electrode);
-    if (usesPieces())
-        parts.append("pieces=" + QString::number(pieces));
-    if (isNetwork())
-        parts.append(QString("grid=%1 fill=%2").arg(gridSide).arg(filledGrid ? "true" : "false"));
+    for (int axis = 1; axis < values.size(); ++axis)
+        if (!values[axis].isEmpty())
+            parts.append(comaAxisNames().at(axis) + '=' + values[axis]);
     return parts.join(' ');
 }
 

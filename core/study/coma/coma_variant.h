@@ -9,6 +9,8 @@ namespace nasion {
 /// "quantifiers", the six reservoir wirings and the five uses of a network, as options name them.
 const QStringList& comaModelNames();
 const QStringList& reservoirTopologyNames();
+/// The settings that a sweep varies, the model first.
+const QStringList& comaAxisNames();
 
 /// One way to encode stretches, before anything is fitted.
 struct ComaVariant {
@@ -30,7 +32,9 @@ struct ComaVariant {
     bool needsReadout() const { return !isNetwork() || isConcat(); }
     EchoWiring wiring() const;
 
-    /// The settings that count for this model: "grid=5 fill=false".
+    /// A value for each of comaAxisNames(), empty where it does not count for this model.
+    QStringList axisValues() const;
+    /// Those after the model, for people: "grid=5 fill=false".
     QString settings() const;
 };
 
