@@ -26,7 +26,7 @@ void printSweep(const SweepResult& result) {
     };
     const SweepRow& winner = result.rows[result.winner];
     printLine(Tr::tr("%1 rows; %2").arg(result.rows.size()).arg(result.validation));
-    printLine(Tr::tr("Best row: %1, with %2").arg(winner.settings.join(' '), rankText(winner)));
+    printLine(Tr::tr("Best row: %1, with %2").arg(winner.settings.join(' ').simplified(), rankText(winner)));
     if (result.nested)
         printLine(Tr::tr("Nested estimate, the figure to quote: %1").arg(rankText(result.nested->result)));
     for (const Comparison& comparison : result.comparisons)
