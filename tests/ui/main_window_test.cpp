@@ -57,14 +57,11 @@ private slots:
         COMPARE_NEAR(found.onsetSeconds, 70, 12);
         QVERIFY(page.span.contains(found.onsetSeconds));
 
-        const auto paperInSeizure = [&] {
-            const PageGeometry& geometry = driver.traces().pageGeometry();
-            const QPointF place(geometry.xOf(found.onsetSeconds + 1.1), geometry.area.top());
-            return driver.traces().grab({place.toPoint(), QSize(1, 1)}).toImage().pixelColor(0, 0);
-        };
-        const QColor highlighted = paperInSeizure();
-        driver.document().findings().setResults({});
-        QVERIFY(highlighted.hsvSaturation() > paperInSeizure().hsvSaturation() + 40);
+        // The seizure's name stands at its onset, in its colour.
+        const PageGeometry& geometry = driver.traces().pageGeometry();
+        const QPointF caption(geometry.xOf(found.onsetSeconds) + 3, geometry.captions.center().y());
+        QCOMPARE(driver.traces().grab({caption.toPoint(), QSize(1, 1)}).toImage().pixelColor(0, 0).name(),
+                 theme().ink(findingType("sz").colour).name());
     }
 
     void theMainJobRunsOnRealEeg() {

@@ -13,6 +13,7 @@ PageLoader::PageLoader(Document& document) : m_document(document) {
             return;
         }
         m_job.cancel();
+        m_stale = false;
         m_page = {};
         m_problem.clear();
         emit loaded();
