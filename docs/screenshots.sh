@@ -14,8 +14,8 @@ picture() {
     "$program" --demo --lang en "${@:3}" --screenshot "$images/$1.png" | tail -n 1
 }
 
-picture review theme=light --at 64
-picture trends all_trends=true --at 64
+picture review theme=light --at 66
+picture trends all_trends=true --at 66
 for view in spectra microstates som lab; do
     picture "$view" theme=light --view "$view"
 done

@@ -5,6 +5,8 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 
+#include <QLocale>
+
 namespace nasion {
 namespace {
 
@@ -34,7 +36,7 @@ QStringList describeResult(const AnalysisResult& result, int mostFindings) {
         lines.append(QString("  %1  %2  %3  %4  %5")
                          .arg(formatElapsed(finding.span.onsetSeconds, 1),
                               formatDuration(finding.span.durationSeconds), findingType(finding.type).name,
-                              QString::number(finding.confidence, 'f', 2), finding.reason));
+                              QLocale().toString(finding.confidence, 'f', 2), finding.reason));
     if (std::ssize(findings) > mostFindings)
         lines.append("  " + Tr::tr("and %1 more").arg(std::ssize(findings) - mostFindings));
     return lines;

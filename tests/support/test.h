@@ -36,7 +36,8 @@ QString errorOf(const std::function<void()>& action);
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString& wholeText = (text);                                                                   \
+        QString wholeText;                                                                                   \
+        wholeText = (text);                                                                                  \
         QVERIFY2(wholeText.contains(part), qPrintable("the text is: " + wholeText));                         \
     } while (false)
 

@@ -37,7 +37,7 @@ void EmptyState::setMessage(const QString& title, const QString& explanation) {
 
 QPushButton* EmptyState::addButton(const QString& text) {
     auto* button = new QPushButton(text);
-    if (m_buttons->isEmpty())
+    if (m_buttons->count() == 0)
         button->setProperty("role", "primary");
     m_buttons->addWidget(button);
     return button;

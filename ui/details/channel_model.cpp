@@ -21,7 +21,7 @@ QString inputsText(const Channel& channel) {
 
 /// What the file's numbers are taken to be in.
 QString fileUnitText(const Channel& channel) {
-    for (const QString unit : {"nV", "µV", "mV", "V"}) {
+    for (const char* unit : {"nV", "µV", "mV", "V"}) {
         if (channel.isVoltage() && microvoltsPer(unit) == channel.unitFactor)
             return unit;
     }

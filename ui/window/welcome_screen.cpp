@@ -35,7 +35,7 @@ WelcomeScreen::WelcomeScreen(Workspace& workspace)
         auto* button = new QPushButton(action->text());
         button->setToolTip(action->toolTip());
         button->setMinimumHeight(34);
-        if (buttons->isEmpty()) {
+        if (buttons->count() == 0) {
             button->setProperty("role", "primary");
             setFocusProxy(button);
         }

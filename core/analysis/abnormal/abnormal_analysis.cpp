@@ -6,6 +6,8 @@
 #include "core/analysis/coma/stretch_model.h"
 #include "core/base/tr.h"
 
+#include <QLocale>
+
 namespace nasion {
 namespace {
 
@@ -108,7 +110,7 @@ private:
         const double probability = poolScores(scores.values, m_model.pooling);
         result.summary = {{"probability", probability}, {"epochs", total}, {"epochs_scored", scored}};
         result.headline = Tr::tr("Probability of an abnormal background: %1")
-                              .arg(std::clamp(probability, 0.01, 0.99), 0, 'f', 2);
+                              .arg(QLocale().toString(std::clamp(probability, 0.01, 0.99), 'f', 2));
         if (!m_info.card.summary.isEmpty())
             result.notes.append(m_info.card.summary);
         result.notes.append(Tr::tr("A low probability does not show that the recording is normal."));

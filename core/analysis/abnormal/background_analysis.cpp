@@ -4,6 +4,8 @@
 #include "core/analysis/abnormal/suppression_rule.h"
 #include "core/base/tr.h"
 
+#include <QLocale>
+
 namespace nasion {
 namespace {
 
@@ -57,7 +59,7 @@ public:
 
         const float posteriorHz = bestPosteriorHz(epochs);
         if (!std::isnan(posteriorHz))
-            result.headline = Tr::tr("Posterior rhythm: %1 Hz").arg(posteriorHz, 0, 'f', 1);
+            result.headline = Tr::tr("Posterior rhythm: %1 Hz").arg(QLocale().toString(posteriorHz, 'f', 1));
         result.summary = {{"posterior_rhythm_hz", std::isnan(posteriorHz) ? QJsonValue() : posteriorHz},
                           {"epochs_judged", judged}};
         if (result.state == AnalysisState::Complete)

@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <QLocale>
+
 namespace nasion {
 namespace {
 
@@ -118,8 +120,8 @@ std::vector<Finding> slowPosteriorRhythmFindings(const Background& background) {
                             run.confidence,
                             channels,
                             Tr::tr("%1 Hz here and %2 Hz at its best; an awake adult has 8 Hz or more")
-                                .arg(hz, 0, 'f', 1)
-                                .arg(bestHz, 0, 'f', 1),
+                                .arg(QLocale().toString(hz, 'f', 1))
+                                .arg(QLocale().toString(bestHz, 'f', 1)),
                             {{"frequency_hz", hz}, {"best_frequency_hz", bestHz}}});
     }
     return findings;

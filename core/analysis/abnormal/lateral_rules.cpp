@@ -3,6 +3,7 @@
 #include "core/analysis/abnormal/background_rules.h"
 #include "core/base/tr.h"
 
+#include <QLocale>
 #include <numeric>
 
 namespace nasion {
@@ -144,7 +145,7 @@ Finding focalFinding(const Background& background, const EpochRun& run, bool lef
             Tr::tr("%1: slow waves of %2 µV RMS, %3 times those of %4, with %5 % of the power")
                 .arg(channels.front())
                 .arg(std::lround(microvolts))
-                .arg(excess, 0, 'f', 1)
+                .arg(QLocale().toString(excess, 'f', 1))
                 .arg(pairNamesAt(background, !left, {leader}).front())
                 .arg(std::lround(100 * share)),
             {{"side", left ? "left" : "right"},

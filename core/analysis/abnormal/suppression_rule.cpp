@@ -5,6 +5,8 @@
 #include "core/base/matrix.h"
 #include "core/base/tr.h"
 
+#include <QLocale>
+
 namespace nasion {
 namespace {
 
@@ -93,7 +95,7 @@ std::optional<Finding> judgeSuppressedGroup(const std::vector<TimeSpan>& periods
                            .arg(std::lround(100 * ratio))
                            .arg(bursts)
                            .arg(std::lround(height))
-                           .arg(interval, 0, 'f', 1),
+                           .arg(QLocale().toString(interval, 'f', 1)),
                        {{"suppression_ratio", ratio},
                         {"bursts", bursts},
                         {"burst_uv", height},
@@ -108,7 +110,7 @@ std::optional<Finding> judgeSuppressedGroup(const std::vector<TimeSpan>& periods
                    {},
                    Tr::tr("Under 10 µV for %1 % of the time, typically %2 µV from peak to peak")
                        .arg(std::lround(100 * ratio))
-                       .arg(height, 0, 'f', 1),
+                       .arg(QLocale().toString(height, 'f', 1)),
                    {{"suppression_ratio", ratio}, {"voltage_uv", height}}};
 }
 

@@ -7,6 +7,8 @@
 #include "core/base/json.h"
 #include "core/base/tr.h"
 
+#include <QLocale>
+
 namespace nasion {
 namespace {
 
@@ -89,8 +91,9 @@ public:
         result.summary["suppression_ratio"] = std::isnan(ratio) ? QJsonValue() : ratio;
         result.summary["continuity"] = std::isnan(ratio) ? QJsonValue() : continuity.key;
         if (!std::isnan(ratio))
-            result.headline =
-                Tr::tr("%1; suppression ratio %2 %").arg(continuity.title).arg(100 * ratio, 0, 'f', 1);
+            result.headline = Tr::tr("%1; suppression ratio %2 %")
+                                  .arg(continuity.title)
+                                  .arg(QLocale().toString(100 * ratio, 'f', 1));
         if (const QString cause =
                 whyTooFewPairs(recording, StandardSignals(recording), fewestSuppressionPairs);
             !cause.isEmpty())

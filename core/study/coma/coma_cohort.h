@@ -3,6 +3,8 @@
 #include "core/base/matrix.h"
 #include "core/study/cases.h"
 
+#include <QJsonArray>
+
 namespace nasion {
 
 /// The stretches of every labelled recording. A case is one recording with its nine stretches.
