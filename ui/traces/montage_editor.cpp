@@ -148,7 +148,7 @@ void MontageEditor::insertLine() {
     const int at = m_table->currentRow() + 1;
     // The usual next row goes on along the chain.
     const bool continues = at > 0 && findElectrode(edited[at - 1].row.second);
-    edited.insert(edited.begin() + at, {{continues ? edited[at - 1].row.second : QString(), {}}});
+    edited.insert(edited.begin() + at, Line{{continues ? edited[at - 1].row.second : QString(), {}}});
     showLines(edited, at);
     m_table->setCurrentCell(at, continues ? SecondInput : FirstInput);
     m_table->editItem(m_table->currentItem());
