@@ -171,7 +171,13 @@ class Suite:
 def compare_methods(programs: Path, name: str) -> None:
     print(f"\n{name}:", flush=True)
     program, peer = str(programs / f"{name}_benchmark"), str(HERE / f"{name}_peer.py")
-    subprocess.run([program, peer] if name == "learning" else [sys.executable, peer, program], check=True)
+    command = [program, peer] if name == "learning" else [sys.executable, peer, program]
+    with tempfile.TemporaryDirectory() as scratch:
+        if name == "microstates":
+            command.append(str(Path(scratch) / "rest.edf"))
+            subprocess.run([programs / "nasion-cli", "simulate", "--rest", "--seconds", "300", "--out", command[-1]],
+                           check=True, stdout=subprocess.DEVNULL)
+        subprocess.run(command, check=True)
 
 
 def main(programs: Path, wanted: list[str]) -> None:

@@ -102,7 +102,18 @@ void TrackPainter::peaks(const Track& track, const Scale& scale, const QColor& c
 }
 
 void TrackPainter::band(const Track& track, const Scale& scale, const QColor& colour) const {
-    fillColumns(pooled(track, 0, Pool::Mean), pooled(track, 1, Pool::Mean), scale, colour);
+    std::vector<float> lower = pooled(track, 0, Pool::Mean);
+    std::vector<float> upper = pooled(track, 1, Pool::Mean);
+    // A band that is thin, or off the scale, must stay in sight.
+    constexpr double leastHeight = 0.07;
+    for (std::size_t index = 0; index < lower.size(); ++index) {
+        if (std::isnan(upper[index]))
+            continue;
+        lower[index] = float(std::min(scale(lower[index]), 1 - leastHeight));
+        upper[index] = float(std::max(scale(upper[index]), lower[index] + leastHeight));
+    }
+    fillColumns(
+        lower, upper, [](double height) { return height; }, colour);
 }
 
 void TrackPainter::signedArea(const Track& track, double limit, const QColor& above,
