@@ -4,22 +4,13 @@
 #include "core/base/tr.h"
 #include "ui/common/labels.h"
 #include "ui/common/preferences.h"
+#include "ui/report/report_sections.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QToolButton>
 
 namespace nasion {
-namespace {
-
-/// EDF+ writes "X" for each part of the identification that is unknown.
-QString knownPartsOf(const QString& patient) {
-    QStringList parts = patient.split(' ', Qt::SkipEmptyParts);
-    parts.removeAll("X");
-    return parts.join(' ').replace('_', ' ');
-}
-
-} // namespace
 
 RecordingSummary::RecordingSummary(Workspace& workspace)
     : m_document(workspace.document), m_synthetic(plainLabel(Tr::tr("SYNTHETIC: not a patient"))),
@@ -54,7 +45,7 @@ void RecordingSummary::refresh() {
         return fontMetrics().elidedText(text, Qt::ElideMiddle, 190);
     };
     QStringList facts{shortened(QFileInfo(recording->path).fileName()),
-                      recording->isSynthetic() ? QString() : shortened(knownPartsOf(recording->patient)),
+                      recording->isSynthetic() ? QString() : shortened(patientText(*recording)),
                       recording->start.isValid() ? recording->start.toString("yyyy-MM-dd hh:mm")
                                                  : Tr::tr("start unknown"),
                       formatDuration(recording->durationSeconds())};
