@@ -46,9 +46,11 @@ function(nasion_add_sources target kind folder)
         # Left to itself, CMake 3.25 does not run moc again when the glob finds a new file.
         file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
     endif()
-    # Highway includes a kernel file once for each instruction set, so it must be compiled alone.
+    # Highway includes a kernel file once for each instruction set, so it must be compiled alone. It fuses
+    # a multiplication and an addition only where it says so.
     list(FILTER sources INCLUDE REGEX "_kernels\\.cpp$")
-    set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+    set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON
+        COMPILE_OPTIONS -ffp-contract=off)
 endfunction()
 
 # One folder as the library nasion_KIND_FOLDER, linked with the remaining arguments.

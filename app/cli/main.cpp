@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/base/allocator.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/base/version.h"
@@ -147,6 +148,7 @@ int runCommandLine(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     using namespace nasion::cli;
+    nasion::keepFreedMemory();
     const QString name = argc > 1 ? argv[1] : "";
     const bool draws = std::ranges::any_of(
         allCommands(), [&](const Command& command) { return command.name == name && command.draws; });

@@ -1,5 +1,6 @@
 #include "app/gui/options.h"
 #include "core/analysis/result_text.h"
+#include "core/base/allocator.h"
 #include "core/base/tr.h"
 #include "core/engine/language.h"
 #include "ui/common/preferences.h"
@@ -70,6 +71,7 @@ void screenshotWhenIdle(MainWindow& window, const QString& path) {
 
 int main(int argc, char** argv) {
     using namespace nasion;
+    keepFreedMemory();
     QStringList arguments;
     for (int index = 0; index < argc; ++index)
         arguments.append(QString::fromLocal8Bit(argv[index]));

@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 
 #include <QElapsedTimer>
+#include <thread>
 
 #include <mutex>
 #include <set>
@@ -62,16 +63,33 @@ public:
 
     std::vector<AnalysisResult> run() {
         parallelFor(int(m_places.size()), [this](int) {
+            awaitFreeCore();
             runChunk(takeNextChunk());
             deliverPartialIfDue();
         });
         std::vector<AnalysisResult> results = withFindings(std::move(m_gathered));
-        parallelFor(int(results.size()),
-                    [&](int index) { conclude(index, results[index], AnalysisState::Complete); });
+        for (int index = 0; index < std::ssize(results); ++index)
+            conclude(index, results[index], AnalysisState::Complete);
         return results;
     }
 
 private:
+    bool readerIsBusy() const { return m_options.readerIsBusy && m_options.readerIsBusy(); }
+
+    /// One thread rests, unless it is the only one. Qt has no priority between normal and starving on Linux.
+    void awaitFreeCore() {
+        const std::unique_lock resting(m_restMutex, std::try_to_lock);
+        while (resting && readerIsBusy() && othersAreWorking()) {
+            m_progress.throwIfCancelled();
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        }
+    }
+
+    bool othersAreWorking() {
+        const std::scoped_lock lock(m_mutex);
+        return m_doneCount + std::ssize(m_waiting) < std::ssize(m_places);
+    }
+
     int takeNextChunk() {
         const double focusSeconds = m_options.focusSeconds ? m_options.focusSeconds() : 0;
         const auto inView = std::ranges::partition_point(m_places, [&](const ChunkPlace& place) {
@@ -158,8 +176,8 @@ private:
             conclude(index, results[index], AnalysisState::Running);
         m_options.onPartial(std::move(results));
         // Concluding covers the whole recording, so it may take only a small share of the time.
-        m_nextDeliveryMilliseconds =
-            m_clock.elapsed() + std::max<qint64>(300, 10 * (m_clock.elapsed() - begun));
+        m_nextDeliveryMilliseconds = m_clock.elapsed() + std::max<qint64>(readerIsBusy() ? 3000 : 300,
+                                                                          10 * (m_clock.elapsed() - begun));
     }
 
     const Recording& m_recording;
@@ -176,6 +194,7 @@ private:
     /// By analysis, then by chunk.
     std::vector<std::vector<std::vector<Finding>>> m_findings;
 
+    std::mutex m_restMutex;
     std::mutex m_deliveryMutex;
     QElapsedTimer m_clock;
     qint64 m_nextDeliveryMilliseconds = 0;

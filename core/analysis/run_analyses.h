@@ -14,6 +14,8 @@ struct RunOptions {
     std::function<double()> focusSeconds = {};
     /// Receives the results so far, now and then, on a worker thread.
     std::function<void(std::vector<AnalysisResult>)> onPartial = {};
+    /// While it is true, the work leaves one core free, and partial results come seldom.
+    std::function<bool()> readerIsBusy = {};
 };
 
 /// Streams an indexed recording through the analyses on all threads, and gives a result for each.

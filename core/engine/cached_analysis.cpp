@@ -4,18 +4,34 @@
 
 namespace nasion {
 
+namespace {
+
+std::vector<AnalysisResult> findAll(ResultCache& cache, const Analyses& analyses) {
+    std::vector<AnalysisResult> known;
+    for (const auto& analysis : analyses) {
+        const AnalysisInfo info = analysis->info();
+        known.push_back(cache.find(info).value_or(AnalysisResult()));
+        known.back().info = info;
+    }
+    return known;
+}
+
+} // namespace
+
+std::vector<AnalysisResult> cachedResults(const Recording& recording, const Analyses& analyses,
+                                          const Progress& progress) {
+    ResultCache cache(recording, progress.silent());
+    return findAll(cache, analyses);
+}
+
 std::vector<AnalysisResult> runAnalysesCached(const Recording& recording, const Analyses& analyses,
                                               const Progress& progress, const RunOptions& options) {
     ResultCache cache(recording, progress.silent());
-    std::vector<AnalysisResult> known;
+    std::vector<AnalysisResult> known = findAll(cache, analyses);
     Analyses uncached;
-    for (const auto& analysis : analyses) {
-        const AnalysisInfo info = analysis->info();
-        auto cached = cache.find(info);
-        if (!cached)
-            uncached.push_back(analysis);
-        known.push_back(std::move(cached).value_or(AnalysisResult()));
-        known.back().info = info;
+    for (std::size_t index = 0; index < analyses.size(); ++index) {
+        if (known[index].state == AnalysisState::Running)
+            uncached.push_back(analyses[index]);
     }
     if (uncached.empty())
         return known;

@@ -1,5 +1,6 @@
 #include "core/recording/artefact.h"
 
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 
 #include <Eigen/Core>
@@ -11,12 +12,21 @@ namespace {
 
 using JudgedSamples = Eigen::Map<const Eigen::ArrayXf>;
 
-/// The root mean square after a third-order Butterworth high-pass, which strong alpha does not get through.
-double fastActivity(std::span<const float> samples, double rateHz) {
+/// Judged by the root mean square after a third-order Butterworth high-pass, which strong alpha does not get
+/// through.
+bool hasFastActivity(std::span<const float> samples, double rateHz, double limit) {
     constexpr double cutoffHz = 25;
-    if (rateHz < 2.5 * cutoffHz)
-        return 0;
+    if (rateHz < 2.5 * cutoffHz || samples.size() < 4)
+        return false;
     const auto k = float(std::tan(std::numbers::pi * cutoffHz / rateHz));
+    // The filter's poles amplify the third difference by at most this, which spares most stretches the
+    // recursion.
+    const double highestGain = (1 + k * k * k) / (8 * k * k * k);
+    const auto delayed = [&](int by) { return JudgedSamples(&samples[3 - by], std::ssize(samples) - 3); };
+    const double energy = (delayed(0) - delayed(3) - 3 * (delayed(1) - delayed(2))).square().sum();
+    if (highestGain * std::sqrt(energy / double(samples.size())) < 0.99 * limit)
+        return false;
+
     const float a0 = 1 + k + k * k;
     const float a1 = 2 * (k * k - 1) / a0;
     const float a2 = (1 - k + k * k) / a0;
@@ -30,7 +40,7 @@ double fastActivity(std::span<const float> samples, double rateHz) {
         output = last + pole * output;
         sum += output * output;
     }
-    return std::sqrt(sum / double(samples.size())) / (a0 * (1 + k));
+    return std::sqrt(sum / double(samples.size())) / (a0 * (1 + k)) > limit;
 }
 
 bool showsBlink(const SignalBlock& block, int first, int count, const QStringList& electrodes, double limit) {
@@ -78,7 +88,7 @@ Artefact findArtefact(std::span<const float> microvolts, double rateHz, const Ar
     const JudgedSamples samples(microvolts.data(), std::ssize(microvolts));
     if (!std::isfinite(samples.sum()))
         return Artefact::NotANumber;
-    const double range = samples.maxCoeff() - samples.minCoeff();
+    const double range = peakToPeak(microvolts);
     if (range < limits.flat)
         return Artefact::Flat;
     if (limits.large > 0 && range > limits.large)
@@ -87,7 +97,7 @@ Artefact findArtefact(std::span<const float> microvolts, double rateHz, const Ar
     if (limits.jump > 0 && range > limits.jump && pairs > 0 &&
         (samples.tail(pairs) - samples.head(pairs)).abs().maxCoeff() > limits.jump)
         return Artefact::Jump;
-    if (limits.muscle > 0 && range > 2 * limits.muscle && fastActivity(microvolts, rateHz) > limits.muscle)
+    if (limits.muscle > 0 && range > 2 * limits.muscle && hasFastActivity(microvolts, rateHz, limits.muscle))
         return Artefact::Muscle;
     return Artefact::None;
 }

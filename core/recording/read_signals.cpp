@@ -1,9 +1,9 @@
 #include "core/recording/read_signals.h"
 
 #include "core/base/error.h"
-#include "core/base/matrix.h"
 #include "core/base/tr.h"
 #include "core/signal/resample.h"
+#include "core/signal/sum_kernels.h"
 
 #include <algorithm>
 #include <map>
@@ -73,11 +73,14 @@ SignalBlock readChannels(const Recording& recording, std::span<const int> channe
 SignalBlock combineChannels(const SignalBlock& block, std::span<const int> channels,
                             std::span<const Derivation> derivations) {
     SignalBlock combined(int(derivations.size()), block.sampleCount, block.rateHz, block.onsetSeconds);
+    std::vector<WeightedRow> sources;
     for (int row = 0; row < combined.channelCount; ++row) {
+        sources.clear();
         for (const Derivation::Term& term : derivations[row].terms) {
-            const auto source = std::ranges::find(channels, term.channel) - channels.begin();
-            asMatrix(combined).row(row) += term.weight * asMatrix(block).row(source);
+            const auto source = int(std::ranges::find(channels, term.channel) - channels.begin());
+            sources.push_back({block.channel(source).data(), term.weight});
         }
+        sumWeightedRows(sources, combined.channel(row));
     }
     return combined;
 }

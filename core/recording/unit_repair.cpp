@@ -1,5 +1,6 @@
 #include "core/recording/unit_repair.h"
 
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 
 #include <algorithm>
@@ -9,12 +10,6 @@ namespace {
 
 /// EEG strays some 5 to 50 µV from its median, so this lies well between the right reading and the wrong one.
 constexpr float impossibleSpreadMicrovolts = 1000;
-
-float middleValue(std::span<float> values) {
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::nth_element(values.begin(), middle, values.end());
-    return *middle;
-}
 
 /// The median absolute deviation within a second, typical of five places in the recording.
 float typicalSpread(const Recording& recording, int channel) {

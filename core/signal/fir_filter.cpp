@@ -3,6 +3,7 @@
 #include "core/signal/fft.h"
 #include "core/signal/mirror.h"
 
+#include <Eigen/Core>
 #include <algorithm>
 #include <bit>
 #include <numbers>
@@ -53,10 +54,15 @@ void filterFir(SignalBlock& block, std::span<const float> taps) {
     if (overlap <= 0 || block.sampleCount == 0)
         return;
     RealFft fft(int(std::bit_ceil(unsigned(std::min(4 * overlap, overlap + block.sampleCount)))));
+    // Centred on sample 0, symmetric taps have a real response, which scales both parts of a bin alike.
     std::ranges::fill(fft.samples(), 0.0F);
-    std::ranges::transform(taps, fft.samples().begin(), [&](float tap) { return tap / float(fft.size()); });
+    for (int tap = 0; tap <= overlap; ++tap)
+        fft.samples()[(tap - overlap / 2 + fft.size()) % fft.size()] = taps[tap] / float(fft.size());
     fft.forward();
-    const std::vector<std::complex<float>> response(fft.bins().begin(), fft.bins().end());
+    Eigen::Map<Eigen::ArrayXf> parts(reinterpret_cast<float*>(fft.bins().data()), 2 * std::ssize(fft.bins()));
+    Eigen::ArrayXf response(parts.size());
+    for (Eigen::Index part = 0; part < parts.size(); ++part)
+        response[part] = fft.bins()[part / 2].real();
 
     // Overlap-save: each transform yields `step` valid samples.
     const int step = fft.size() - overlap;
@@ -72,16 +78,9 @@ void filterFir(SignalBlock& block, std::span<const float> taps) {
         for (int first = 0; first < count; first += step) {
             std::copy_n(padded.begin() + first, fft.size(), fft.samples().begin());
             fft.forward();
-            const auto bins = fft.bins();
-            for (std::size_t bin = 0; bin < bins.size(); ++bin) {
-                const auto a = bins[bin];
-                const auto b = response[bin];
-                // Written out, because operator* checks for infinities and is not vectorised.
-                bins[bin] = {a.real() * b.real() - a.imag() * b.imag(),
-                             a.real() * b.imag() + a.imag() * b.real()};
-            }
+            parts *= response;
             fft.inverse();
-            std::copy_n(fft.samples().begin() + overlap, std::min(step, count - first),
+            std::copy_n(fft.samples().begin() + overlap / 2, std::min(step, count - first),
                         samples.begin() + first);
         }
     }

@@ -23,8 +23,9 @@ void filterFramesVector(std::span<const FilterSection> sections, float* frames, 
         }
     }
     // On a flat channel the states would decay into denormal numbers, which are a hundred times slower.
-    const auto floor = hn::Set(d, 1e-15F);
-    for (int frame = 0; frame < count; ++frame, frames += stride) {
+    // A constant would be absorbed, so the floor changes its sign.
+    auto floor = hn::Set(d, 1e-15F);
+    for (int frame = 0; frame < count; ++frame, frames += stride, floor = hn::Neg(floor)) {
         for (int lane = 0; lane < filterLanes; lane += width) {
             auto value = hn::LoadU(d, frames + lane);
             for (std::size_t index = 0; index < sections.size(); ++index) {

@@ -33,10 +33,12 @@ float Periodogram::densityScale(int bin) const {
 }
 
 void Periodogram::density(std::span<const float> window, std::span<float> density) {
-    const auto bins = transform(window);
-    for (int bin = 0; bin < std::ssize(density); ++bin)
-        density[bin] =
-            densityScale(bin) * (bins[bin].real() * bins[bin].real() + bins[bin].imag() * bins[bin].imag());
+    const auto* parts = reinterpret_cast<const float*>(transform(window).data());
+    const float scale = 2 * m_scale;
+    for (std::size_t bin = 0; bin < density.size(); ++bin)
+        density[bin] = scale * (parts[2 * bin] * parts[2 * bin] + parts[2 * bin + 1] * parts[2 * bin + 1]);
+    for (const int end : {0, int(density.size()) - 1})
+        density[end] = densityScale(end) * std::norm(m_fft.bins()[end]);
 }
 
 } // namespace nasion

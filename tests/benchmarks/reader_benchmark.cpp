@@ -1,5 +1,6 @@
 // Usage: reader_benchmark FILE. Prints JSON with the best of several runs of each piece of work, in seconds.
 
+#include "core/base/allocator.h"
 #include "core/base/matrix.h"
 #include "core/base/parallel.h"
 #include "core/recording/open_recording.h"
@@ -98,6 +99,7 @@ double alphaAfterPipeline(const QString& path) {
 int main(int argc, char** argv) {
     if (argc != 2)
         return 2;
+    keepFreedMemory();
     const QString path = QString::fromLocal8Bit(argv[1]);
     double ours = 0, theirs = 0, alpha = 0;
     QJsonObject result{{"decode_s", bestSeconds([&] { ours = decodeWithNasion(path); })},

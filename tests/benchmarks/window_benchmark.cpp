@@ -1,5 +1,6 @@
 // Usage: window_benchmark first-page|reopen|turn|stop FILE. Drives the real window, and prints JSON in ms.
 
+#include "core/base/allocator.h"
 #include "core/base/random.h"
 #include "ui/traces/trace_view.h"
 #include "ui/window/main_window.h"
@@ -106,6 +107,7 @@ QJsonObject benchmarkStops(std::unique_ptr<MainWindow> window) {
 } // namespace
 
 int main(int argc, char** argv) {
+    keepFreedMemory();
     const QApplication application(argc, argv);
     const QString mode = QApplication::arguments().value(1);
     auto window = std::make_unique<MainWindow>();

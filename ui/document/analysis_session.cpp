@@ -27,7 +27,7 @@ AnalysisSession::AnalysisSession() {
         emit progressChanged();
     };
     m_job.onError = [this](const QString& message) {
-        fail(message);
+        endUnfinished(AnalysisState::NotAnalysed, message);
         emit failed(message);
     };
 }
@@ -48,6 +48,18 @@ void AnalysisSession::setRecording(std::shared_ptr<const Recording> recording) {
         m_requestedIds.clear();
     m_recording = std::move(recording);
     reloadModels();
+}
+
+void AnalysisSession::setIndexed(std::shared_ptr<const Recording> recording) {
+    m_recording = std::move(recording);
+    if (!m_job.running())
+        analyse();
+    emit progressChanged();
+}
+
+void AnalysisSession::setFocusSeconds(double seconds) {
+    if (m_focus->seconds.exchange(seconds) != seconds)
+        m_focus->busyUntil = std::chrono::steady_clock::now() + std::chrono::milliseconds(500);
 }
 
 void AnalysisSession::reloadModels() {
@@ -81,32 +93,55 @@ void AnalysisSession::resetResults() {
     m_results = std::move(results);
 }
 
-void AnalysisSession::start() {
-    m_job.cancel();
-    resetResults();
-    m_fractionDone = 0;
+QStringList AnalysisSession::unfinishedIds() const {
     QStringList ids;
     for (const SharedResult& result : m_results) {
         if (result->state == AnalysisState::Running)
             ids.append(result->info.id);
     }
-    if (!ids.isEmpty() && m_recording->indexed) {
-        m_job.start(
-            [this, recording = m_recording, ids, focus = m_focusSeconds](const Progress& progress,
-                                                                         const Job::Post& post) {
-                RunOptions options;
-                options.focusSeconds = [focus] { return focus->load(); };
-                options.onPartial = [this, &post](std::vector<AnalysisResult> partial) {
-                    post([this, held = std::make_shared<std::vector<AnalysisResult>>(std::move(partial))] {
-                        receive(std::move(*held));
-                    });
-                };
-                return runAnalysesCached(*recording, createAnalyses(ids), progress, options);
-            },
-            [this](std::vector<AnalysisResult> results) { receive(std::move(results)); });
-    }
+    return ids;
+}
+
+void AnalysisSession::start() {
+    m_job.cancel();
+    resetResults();
+    m_fractionDone = 0;
+    if (running())
+        m_recording->indexed ? analyse() : lookInCache();
     emit resultsChanged();
     emit progressChanged();
+}
+
+void AnalysisSession::lookInCache() {
+    m_job.start(
+        [recording = m_recording, ids = unfinishedIds()](const Progress& progress) {
+            return cachedResults(*recording, createAnalyses(ids), progress);
+        },
+        [this](std::vector<AnalysisResult> results) {
+            receive(std::move(results));
+            analyse();
+        });
+}
+
+void AnalysisSession::analyse() {
+    if (!running() || !m_recording->indexed)
+        return;
+    m_job.start(
+        [this, recording = m_recording, ids = unfinishedIds(), focus = m_focus](const Progress& progress,
+                                                                                const Job::Post& post) {
+            RunOptions options;
+            options.focusSeconds = [focus] { return focus->seconds.load(); };
+            options.readerIsBusy = [focus] {
+                return std::chrono::steady_clock::now() < focus->busyUntil.load();
+            };
+            options.onPartial = [this, &post](std::vector<AnalysisResult> partial) {
+                post([this, held = std::make_shared<std::vector<AnalysisResult>>(std::move(partial))] {
+                    receive(std::move(*held));
+                });
+            };
+            return runAnalysesCached(*recording, createAnalyses(ids), progress, options);
+        },
+        [this](std::vector<AnalysisResult> results) { receive(std::move(results)); });
 }
 
 void AnalysisSession::receive(std::vector<AnalysisResult> results) {
@@ -127,10 +162,6 @@ void AnalysisSession::receive(std::vector<AnalysisResult> results) {
 
 void AnalysisSession::stop() {
     endUnfinished(AnalysisState::Stopped, {});
-}
-
-void AnalysisSession::fail(const QString& cause) {
-    endUnfinished(AnalysisState::NotAnalysed, cause);
 }
 
 void AnalysisSession::endUnfinished(AnalysisState state, const QString& cause) {

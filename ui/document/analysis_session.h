@@ -5,6 +5,7 @@
 #include "ui/document/finding_list.h"
 
 #include <atomic>
+#include <chrono>
 
 namespace nasion {
 
@@ -21,8 +22,10 @@ public:
     bool running() const;
     double fractionDone() const { return m_fractionDone; }
 
-    /// Forgets all results. Work starts once the recording is indexed.
+    /// Forgets all results. Those in the cache come at once; work starts when the recording is indexed.
     void setRecording(std::shared_ptr<const Recording> recording);
+    /// The same recording, now indexed.
+    void setIndexed(std::shared_ptr<const Recording> recording);
     /// Goes on with whatever is not complete.
     void start();
     void stop();
@@ -30,10 +33,9 @@ public:
     void request(const QString& id);
     /// Call after the model library has changed.
     void reloadModels();
-    /// Marks all that is unfinished as not analysed.
-    void fail(const QString& cause);
 
-    void setFocusSeconds(double seconds) { *m_focusSeconds = seconds; }
+    /// Work goes on from there, and gives way while it keeps changing.
+    void setFocusSeconds(double seconds);
 
 signals:
     void resultsChanged();
@@ -41,7 +43,16 @@ signals:
     void failed(const QString& message);
 
 private:
+    /// Shared with the work.
+    struct Focus {
+        std::atomic<double> seconds = 0;
+        std::atomic<std::chrono::steady_clock::time_point> busyUntil = {};
+    };
+
     void resetResults();
+    QStringList unfinishedIds() const;
+    void lookInCache();
+    void analyse();
     void receive(std::vector<AnalysisResult> results);
     void endUnfinished(AnalysisState state, const QString& cause);
 
@@ -49,7 +60,7 @@ private:
     QStringList m_requestedIds;
     std::vector<SharedResult> m_results;
     double m_fractionDone = 0;
-    std::shared_ptr<std::atomic<double>> m_focusSeconds = std::make_shared<std::atomic<double>>(0);
+    std::shared_ptr<Focus> m_focus = std::make_shared<Focus>();
     Job m_job;
 };
 

@@ -36,6 +36,7 @@ void Document::open(Recording recording, double atSeconds) {
     m_asRead = std::make_shared<const Recording>(recording);
     recording.indexed = wasIndexed;
     applyOverrides();
+    m_analysis.setRecording(m_recording);
     m_viewport.goTo(atSeconds);
     emit recordingChanged(RecordingChange::Opened);
 
@@ -53,6 +54,7 @@ void Document::open(Recording recording, double atSeconds) {
 void Document::adoptIndexed(Recording recording) {
     m_asRead = std::make_shared<const Recording>(std::move(recording));
     applyOverrides();
+    m_analysis.setIndexed(m_recording);
     emit recordingChanged(RecordingChange::Indexed);
 }
 
@@ -75,6 +77,7 @@ void Document::setChannelOverrides(std::vector<ChannelOverride> overrides) {
         return;
     m_overrides = std::move(overrides);
     applyOverrides();
+    m_analysis.setRecording(m_recording);
     emit recordingChanged(RecordingChange::Channels);
 }
 
@@ -83,7 +86,6 @@ void Document::applyOverrides() {
                       ? m_asRead
                       : std::make_shared<const Recording>(withOverrides(*m_asRead, m_overrides));
     m_viewport.setRecordingSeconds(m_recording->durationSeconds());
-    m_analysis.setRecording(m_recording);
 }
 
 QString Document::timeText(double seconds, int decimals) const {

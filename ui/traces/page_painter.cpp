@@ -3,6 +3,7 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 #include "ui/common/preferences.h"
+#include "ui/traces/hairline.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -14,18 +15,22 @@ void drawVerticalRule(QPainter& painter, double x, const QRectF& area, const QCo
     painter.fillRect(QRectF(std::round(x), area.top(), 1, area.height()), colour);
 }
 
-/// Qt's hairlines are far faster than its wider pens, so a screen gets one for each device pixel of width.
-void drawTraceLine(QPainter& painter, const QPolygonF& points, const QColor& colour) {
-    if (painter.paintEngine()->type() != QPaintEngine::Raster) {
+/// Pixels get a hairline for each of the device's pixels of width, and paper a true pen.
+void drawTraceLine(QPainter& painter, QPolygonF& points, const QColor& colour) {
+    auto* image = dynamic_cast<QImage*>(painter.device());
+    if (!image || image->format() != QImage::Format_RGB32) {
         painter.setPen(QPen(colour, 0.65, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.drawPolyline(points);
         return;
     }
-    painter.setPen(QPen(colour, 0));
-    painter.drawPolyline(points);
-    const double scale = painter.deviceTransform().m11();
-    for (int pass = 1; pass < std::lround(scale); ++pass)
-        painter.drawPolyline(points.translated(0.6 * pass / scale, 0.6 * pass / scale));
+    const QTransform& toPixels = painter.deviceTransform();
+    if (!toPixels.isIdentity())
+        points = toPixels.map(points);
+    for (int pass = 0; pass < std::max(1L, std::lround(toPixels.m11())); ++pass) {
+        if (pass > 0)
+            points.translate(0.6, 0.6);
+        drawHairline(*image, toPixels.mapRect(painter.clipBoundingRect()).toRect(), points, colour);
+    }
 }
 
 } // namespace
@@ -144,6 +149,7 @@ void PagePainter::paintRow(QPainter& painter, int row) const {
                          Tr::tr("missing: %1").arg(withPreferredNames(trace.derivation.whyMissing)));
         return;
     }
+    const PageGeometry::Row& place = geometry.rows[row];
     const double lowestY = geometry.area.top() - 1e4;
     const double highestY = geometry.area.bottom() + 1e4;
     QPolygonF points;
@@ -154,7 +160,7 @@ void PagePainter::paintRow(QPainter& painter, int row) const {
         QPointF* point = points.data();
         for (std::size_t index = 0; index < piece.values.size(); ++index)
             point[index] = {firstX + double(index) * stepX,
-                            std::clamp(geometry.rows[row].yOf(piece.values[index]), lowestY, highestY)};
+                            std::clamp(place.yOf(piece.values[index]), lowestY, highestY)};
         drawTraceLine(painter, points, colourOf(trace.derivation));
     }
 }

@@ -14,6 +14,8 @@ struct OverlayCanvas {
     const Page& page;
     const PageGeometry& geometry;
     const Theme& colours;
+    /// Hints and the selection are not for a printed page.
+    bool onScreen = false;
 
     /// Writes a name above the paper, at `x` or just after the names already there.
     void drawCaption(double x, const QString& text, const QColor& colour, bool emphasised = false);

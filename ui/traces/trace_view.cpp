@@ -93,14 +93,23 @@ void TraceView::layOut() {
 }
 
 void TraceView::paintEvent(QPaintEvent*) {
-    QPainter painter(this);
+    if (const QSize pixels = size() * devicePixelRatioF(); m_paper.size() != pixels)
+        m_paper = QImage(pixels, QImage::Format_RGB32);
+    m_paper.setDevicePixelRatio(devicePixelRatioF());
+    paintOnPaper();
+    QPainter(this).drawImage(0, 0, m_paper);
+}
+
+void TraceView::paintOnPaper() {
+    QPainter painter(&m_paper);
+    painter.setFont(font());
     painter.fillRect(rect(), theme().paper);
     if (!m_loader.problem().isEmpty()) {
         painter.setPen(theme().danger);
         painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap,
                          Tr::tr("This page cannot be read.") + "\n" + m_loader.problem());
     } else if (m_document.recording() && !page().span.empty()) {
-        paintPage({painter, page(), m_geometry, theme()}, *m_document.recording(),
+        paintPage({painter, page(), m_geometry, theme(), true}, *m_document.recording(),
                   m_document.viewport().settings(), m_overlays);
     }
 }

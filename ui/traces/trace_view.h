@@ -4,6 +4,7 @@
 #include "ui/traces/page_loader.h"
 #include "ui/traces/selection_overlay.h"
 
+#include <QImage>
 #include <QWidget>
 
 class QScrollBar;
@@ -39,12 +40,15 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
+    void paintOnPaper();
     void dispatchMouse(const QMouseEvent& event);
     QString toolTipAt(const QPointF& position) const;
 
     Document& m_document;
     PageLoader m_loader;
     PageGeometry m_geometry;
+    /// The traces are drawn into its pixels, which a widget does not hand out.
+    QImage m_paper;
     FindingsOverlay m_findings;
     SelectionOverlay m_selection;
     std::vector<TraceOverlay*> m_overlays;

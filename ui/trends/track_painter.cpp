@@ -84,11 +84,19 @@ void TrackPainter::hatchUnknown(const Track* track) const {
 }
 
 void TrackPainter::heatMap(const Track& track, double lowest, double highest) const {
+    static const auto shades = [] {
+        std::array<QRgb, 256> table{};
+        for (std::size_t index = 0; index < table.size(); ++index)
+            table[index] = spectrogramColour(double(index) / 255);
+        return table;
+    }();
     QImage image(columnCount(), track.width, QImage::Format_ARGB32_Premultiplied);
     for (int bin = 0; bin < track.width; ++bin) {
         auto* pixels = reinterpret_cast<QRgb*>(image.scanLine(track.width - 1 - bin));
         std::ranges::transform(pooled(track, bin, Pool::Mean), pixels, [&](float value) {
-            return std::isnan(value) ? 0 : spectrogramColour((value - lowest) / (highest - lowest));
+            return std::isnan(value)
+                       ? 0
+                       : shades[int(255 * std::clamp((value - lowest) / (highest - lowest), 0.0, 1.0))];
         });
     }
     painter.save();

@@ -4,6 +4,7 @@
 #include "core/analysis/abnormal/rhythm_features.h"
 #include "core/analysis/coma/stretch_analysis.h"
 #include "core/analysis/coma/stretch_model.h"
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 
 #include <QLocale>

@@ -1,6 +1,7 @@
 #include "core/analysis/abnormal/background_measures.h"
 
 #include "core/analysis/chunk_spectra.h"
+#include "core/base/order_statistics.h"
 #include "core/recording/artefact.h"
 #include "core/signal/welch.h"
 

@@ -1,5 +1,6 @@
 #include "core/analysis/abnormal/background_rules.h"
 
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 
 #include <QLocale>

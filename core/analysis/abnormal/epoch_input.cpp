@@ -1,6 +1,7 @@
 #include "core/analysis/abnormal/epoch_input.h"
 
 #include "core/analysis/abnormal/rhythm_features.h"
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 #include "core/recording/artefact.h"
 #include "core/recording/read_signals.h"
@@ -37,11 +38,10 @@ bool isDeadElectrode(const Chunk& chunk, int row, const TimeSpan& window) {
         return false;
     const SignalBlock& recorded = chunk.recorded();
     const std::vector<int>& channels = chunk.standard().channels;
-    const Eigen::Map<const Eigen::ArrayXf> samples(
-        &recorded.channel(int(std::ranges::find(channels, own.channel) -
-                              channels.begin()))[recorded.sampleAt(window.onsetSeconds)],
-        Eigen::Index(window.durationSeconds * recorded.rateHz));
-    return samples.maxCoeff() - samples.minCoeff() < ArtefactLimits().flat;
+    const auto samples = recorded.channel(int(std::ranges::find(channels, own.channel) - channels.begin()))
+                             .subspan(recorded.sampleAt(window.onsetSeconds),
+                                      std::size_t(window.durationSeconds * recorded.rateHz));
+    return peakToPeak(samples) < ArtefactLimits().flat;
 }
 
 struct CleanParts {
@@ -175,7 +175,7 @@ std::vector<PreparedEpoch> preparePublishedEpochs(const Recording& recording, co
     for (std::size_t index = 0; index < windows.size(); ++index) {
         const SignalBlock part = windowOf(block, windows[index]);
         const auto samples = asMatrix(part);
-        if (!std::isfinite(samples.sum()) || samples.maxCoeff() - samples.minCoeff() < ArtefactLimits().flat)
+        if (!std::isfinite(samples.sum()) || peakToPeak(part.values) < ArtefactLimits().flat)
             continue;
         std::vector<int> windowStarts;
         for (int second = 0; second + rhythmWindowSeconds <= part.durationSeconds(); ++second)

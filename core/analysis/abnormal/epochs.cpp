@@ -1,5 +1,7 @@
 #include "core/analysis/abnormal/epochs.h"
 
+#include "core/base/order_statistics.h"
+
 namespace nasion {
 namespace {
 
@@ -78,17 +80,6 @@ std::vector<EpochRun> epochRuns(const Recording& recording, std::span<const floa
         }
     }
     return all;
-}
-
-float quantileOfKnown(std::vector<float> values, double share) {
-    std::erase_if(values, [](float value) { return std::isnan(value); });
-    if (values.empty())
-        return NAN;
-    const double position = share * double(values.size() - 1);
-    const auto below = values.begin() + std::ptrdiff_t(position);
-    std::ranges::nth_element(values, below);
-    const auto rest = float(position - std::floor(position));
-    return rest > 0 ? std::lerp(*below, *std::min_element(below + 1, values.end()), rest) : *below;
 }
 
 } // namespace nasion

@@ -38,17 +38,4 @@ struct EpochRun {
 std::vector<EpochRun> epochRuns(const Recording& recording, std::span<const float> confidences,
                                 double threshold = 0.5);
 
-/// The value at `share` of the way through the sorted numbers. NaN is left out, and given when none remain.
-float quantileOfKnown(std::vector<float> values, double share = 0.5);
-
-/// The median of `measure(index)`.
-template <typename Indices, typename Measure>
-float medianOver(const Indices& indices, const Measure& measure) {
-    std::vector<float> values;
-    values.reserve(indices.size());
-    for (const int index : indices)
-        values.push_back(measure(index));
-    return quantileOfKnown(std::move(values));
-}
-
 } // namespace nasion

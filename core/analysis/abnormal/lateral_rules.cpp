@@ -1,6 +1,7 @@
 // The rules that compare each pair of the double banana with its mirror image.
 
 #include "core/analysis/abnormal/background_rules.h"
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 
 #include <QLocale>

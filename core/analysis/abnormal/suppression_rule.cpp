@@ -2,7 +2,7 @@
 
 #include "core/analysis/abnormal/background_measures.h"
 #include "core/analysis/coma/suppression.h"
-#include "core/base/matrix.h"
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 
 #include <QLocale>
@@ -28,9 +28,7 @@ Track voltageTrackOf(const Chunk& chunk) {
     }
     for (int second = chunk.firstSecond(); second < chunk.firstSecond() + chunk.secondCount(); ++second) {
         track.values.push_back(medianOver(pairs, [&](int pair) {
-            const Eigen::Map<const Eigen::ArrayXf> window(&block.channel(pair)[block.sampleAt(second)],
-                                                          standardRateHz);
-            return window.maxCoeff() - window.minCoeff();
+            return peakToPeak(block.channel(pair).subspan(block.sampleAt(second), standardRateHz));
         }));
     }
     return track;

@@ -1,5 +1,6 @@
 #include "core/analysis/coma/stretches.h"
 
+#include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/recording/artefact.h"
 #include "core/recording/read_signals.h"
@@ -198,15 +199,15 @@ Stretches pickStretches(const Recording& recording, std::span<const Derivation> 
     if (result.markedCount < stretchesPerPatient) {
         std::vector<TimeSpan> regions;
         std::ranges::transform(recording.segments, std::back_inserter(regions), &Segment::span);
-        std::vector<StretchCandidate> candidates;
-        for (const TimeSpan& span : stretchSlots(regions, stretchCandidates)) {
-            progress.report(double(candidates.size()) / stretchCandidates);
-            if (overlapsAnyStretch(span, marked))
-                continue;
-            StretchCandidate candidate = readStretch(recording, derivations, span, highHz);
-            if (std::isfinite(candidate.artefact))
-                candidates.push_back(std::move(candidate));
-        }
+        std::vector<TimeSpan> spans = stretchSlots(regions, stretchCandidates);
+        std::erase_if(spans, [&](const TimeSpan& span) { return overlapsAnyStretch(span, marked); });
+        std::vector<StretchCandidate> candidates(spans.size());
+        parallelFor(int(spans.size()), [&](int index) {
+            progress.report(double(index) / stretchCandidates);
+            candidates[index] = readStretch(recording, derivations, spans[index], highHz);
+        });
+        std::erase_if(candidates,
+                      [](const StretchCandidate& stretch) { return std::isinf(stretch.artefact); });
         std::ranges::move(
             cleanestStretches(std::move(candidates), stretchesPerPatient - result.markedCount, result.notes),
             std::back_inserter(chosen));

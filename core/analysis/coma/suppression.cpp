@@ -1,6 +1,6 @@
 #include "core/analysis/coma/suppression.h"
 
-#include "core/base/matrix.h"
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 
 namespace nasion {
@@ -21,9 +21,7 @@ bool isDisconnected(const SignalBlock& recorded, const TimeSpan& span) {
     return true;
 }
 
-} // namespace
-
-Track backgroundVoltageTrack(const Chunk& chunk) {
+Track measureBackgroundVoltage(const Chunk& chunk) {
     constexpr int quarter = standardRateHz / 4;
     // A living scalp and its amplifier always give more than this.
     constexpr float deadMicrovolts = 0.1F;
@@ -35,16 +33,14 @@ Track backgroundVoltageTrack(const Chunk& chunk) {
         for (int pair = 0; pair < block.channelCount; ++pair) {
             if (chunk.standard().bipolar[pair].missing())
                 continue;
-            const Eigen::Map<const Eigen::ArrayXf> window(
-                &block.channel(pair)[Chunk::marginSeconds * standardRateHz + index * quarter], 2 * quarter);
-            if (const float height = window.maxCoeff() - window.minCoeff(); height >= deadMicrovolts)
+            const auto window = block.channel(pair).subspan(
+                Chunk::marginSeconds * standardRateHz + index * quarter, 2 * quarter);
+            if (const float height = peakToPeak(window); height >= deadMicrovolts)
                 heights.push_back(height);
         }
         if (heights.empty() || isDisconnected(chunk.recorded(), {chunk.firstSecond() + index / 4.0, 0.5}))
             return NAN;
-        const auto rank = heights.begin() + (4 * std::ssize(heights) - 1) / 5;
-        std::ranges::nth_element(heights, rank);
-        return *rank;
+        return valueOfRank(heights, (4 * int(heights.size()) - 1) / 5);
     };
 
     Track track{.name = "background_voltage", .stepSeconds = 0.25, .firstRow = 4 * chunk.firstSecond()};
@@ -56,6 +52,17 @@ Track backgroundVoltageTrack(const Chunk& chunk) {
         before = after;
     }
     return track;
+}
+
+struct BackgroundVoltageStage {
+    explicit BackgroundVoltageStage(const Chunk& chunk) : track(measureBackgroundVoltage(chunk)) {}
+    Track track;
+};
+
+} // namespace
+
+Track backgroundVoltageTrack(const Chunk& chunk) {
+    return chunk.stage<BackgroundVoltageStage>().track;
 }
 
 Track suppressionOf(Track voltage) {

@@ -1,6 +1,6 @@
 #include "core/analysis/seizure/live_pairs.h"
 
-#include "core/base/matrix.h"
+#include "core/base/order_statistics.h"
 
 namespace nasion::seizure {
 namespace {
@@ -11,8 +11,7 @@ constexpr float flatRangeMicrovolts = 0.5F;
 bool variesIn(const SignalBlock& block, int row, int second) {
     const int first = std::clamp(block.sampleAt(second), 0, block.sampleCount - 1);
     const int count = std::clamp(int(block.rateHz), 1, block.sampleCount - first);
-    const auto values = asMatrix(block).row(row).segment(first, count);
-    return values.maxCoeff() - values.minCoeff() > flatRangeMicrovolts;
+    return peakToPeak(block.channel(row).subspan(first, count)) > flatRangeMicrovolts;
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/analysis/seizure/seizure_description.h"
 
+#include "core/base/order_statistics.h"
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 
@@ -28,9 +29,7 @@ float columnQuantile(const Track& rhythm, int first, int count, int column, doub
     }
     if (values.empty())
         return NAN;
-    const auto place = values.begin() + std::lround(share * double(values.size() - 1));
-    std::ranges::nth_element(values, place);
-    return *place;
+    return valueOfRank(values, int(std::lround(share * double(values.size() - 1))));
 }
 
 QStringList leadingPairs(const Track& rhythm, int first, int count) {
@@ -84,10 +83,10 @@ Track rhythmTrack(const Chunk& chunk, const Measures& measures) {
             values[rank] = float(ranked[rank].second);
         const int leader = ranked.front().second;
         const SignalBlock& bipolar = chunk.bipolar();
-        const auto samples = asMatrix(bipolar).row(leader).segment(
-            bipolar.sampleAt(chunk.firstSecond() + second), standardRateHz);
+        const auto samples =
+            bipolar.channel(leader).subspan(bipolar.sampleAt(chunk.firstSecond() + second), standardRateHz);
         values[RhythmHz] = measures.pairs[leader](row, RhythmFrequency);
-        values[RhythmMicrovolts] = samples.maxCoeff() - samples.minCoeff();
+        values[RhythmMicrovolts] = peakToPeak(samples);
         values[Regularity] = measures.pairs[leader](row, Periodicity);
     }
     return track;

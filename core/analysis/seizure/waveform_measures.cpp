@@ -1,5 +1,7 @@
 #include "core/analysis/seizure/measures.h"
 
+#include "core/base/order_statistics.h"
+
 #include <numeric>
 
 namespace nasion::seizure {
@@ -64,11 +66,10 @@ void measureEnvelope(const Eigen::ArrayXf& wave, Measure amplitude, Measure floo
     const Eigen::ArrayXf quarters = blockMeans<standardRateHz / 4>(wave.abs()) + tinyPower;
     const Eigen::ArrayXf levels = quarters.log();
     for (int row = 0; row < measures.rows(); ++row) {
-        Eigen::Array<float, 20, 1> around = levels.segment<20>(4 * (row + waveLeadSeconds - 2));
+        const Eigen::Array<float, 20, 1> around = levels.segment<20>(4 * (row + waveLeadSeconds - 2));
         measures(row, amplitude) = std::log(quarters.segment<4>(4 * (row + waveLeadSeconds)).mean());
         measures(row, unrest) = std::sqrt((around - around.mean()).square().mean());
-        std::partial_sort(around.data(), around.data() + 4, around.data() + around.size());
-        measures(row, floor) = around[3];
+        measures(row, floor) = valueOfRank({around.data(), std::size_t(around.size())}, 3);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/analysis/spike/matched_signals.h"
 
 #include "core/analysis/spike/small_algebra.h"
+#include "core/base/order_statistics.h"
 #include "core/learn/som/som_kernels.h"
 #include "core/signal/fft.h"
 
@@ -99,11 +100,11 @@ Matrix bandPrecision(std::span<const TileSpectra> tiles, int band) {
         covariance += tile.directions[band];
         powers.insert(powers.end(), tile.powers[band].begin(), tile.powers[band].end());
     }
-    const float power = std::max(1.0F, middleValue(std::move(powers)));
+    const float power = std::max(1.0F, middleValue(powers));
     covariance *= power / std::max(covariance.trace(), 1e-3F);
     const Eigen::VectorXf diagonal = covariance.diagonal();
     covariance.diagonal().array() +=
-        addedNoise * middleValue({diagonal.begin(), diagonal.end()}) + 1e-4F * power;
+        addedNoise * middleValue({diagonal.data(), std::size_t(diagonal.size())}) + 1e-4F * power;
     // The reference is arbitrary, so what all electrodes share is given no weight.
     covariance.array() += power;
     return inversePositiveDefinite(std::move(covariance));

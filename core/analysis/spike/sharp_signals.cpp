@@ -1,7 +1,7 @@
 #include "core/analysis/spike/sharp_signals.h"
 
-#include "core/analysis/spike/small_algebra.h"
 #include "core/analysis/standard_signals.h"
+#include "core/base/order_statistics.h"
 #include "core/signal/iir_filter.h"
 
 #include <utility>
@@ -97,7 +97,7 @@ std::vector<float> medianLevels(const Matrix& levels, int firstSecond, int endSe
             if (levels(second, row) > flat / 2)
                 live.push_back(levels(second, row));
         }
-        medians[row] = std::max(flat, middleValueInPlace(live));
+        medians[row] = std::max(flat, middleValue(live));
     }
     return medians;
 }

@@ -4,13 +4,10 @@
 
 namespace nasion {
 
+/// Of at most `invertedStride` rows.
 Matrix inversePositiveDefinite(Matrix matrix);
 
 /// Faster than Eigen's product for so few rows.
 Matrix productOf(const Matrix& first, const Matrix& second);
-
-/// The upper of the two middle values; 0 when there is none.
-float middleValue(std::vector<float> values);
-float middleValueInPlace(std::span<float> values);
 
 } // namespace nasion

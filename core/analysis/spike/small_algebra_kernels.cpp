@@ -1,5 +1,7 @@
 #include "core/analysis/spike/small_algebra_kernels.h"
 
+#include <utility>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/analysis/spike/small_algebra_kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -37,6 +39,28 @@ void mixRowsVector(const MixedRows& job) {
         mixColumns(d, job, column + lanes <= job.columns ? column : job.columns - lanes);
 }
 
+void invertInPlaceVector(float* matrix, int size) {
+    const hn::CappedTag<float, invertedStride> d;
+    const int lanes = int(hn::Lanes(d));
+    float factors[invertedStride];
+    for (int pivot = 0; pivot < size; ++pivot) {
+        for (int row = 0; row < size; ++row)
+            factors[row] = matrix[row * invertedStride + pivot];
+        for (int column = 0; column < size; column += lanes) {
+            const auto inPivot = hn::Eq(hn::Iota(d, float(column)), hn::Set(d, float(pivot)));
+            float* own = matrix + pivot * invertedStride + column;
+            const auto scaled = hn::Div(hn::IfThenElse(inPivot, hn::Set(d, 1.0F), hn::LoadU(d, own)),
+                                        hn::Set(d, factors[pivot]));
+            for (int row = 0; row < size; ++row) {
+                float* values = matrix + row * invertedStride + column;
+                const auto kept = hn::IfThenZeroElse(inPivot, hn::LoadU(d, values));
+                hn::StoreU(hn::Sub(kept, hn::Mul(hn::Set(d, factors[row]), scaled)), d, values);
+            }
+            hn::StoreU(scaled, d, own);
+        }
+    }
+}
+
 } // namespace nasion::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -44,6 +68,26 @@ HWY_AFTER_NAMESPACE();
 namespace nasion {
 
 HWY_EXPORT(mixRowsVector);
+HWY_EXPORT(invertInPlaceVector);
+
+void invertInPlace(float* matrix, int size) {
+    HWY_DYNAMIC_DISPATCH(invertInPlaceVector)(matrix, size);
+}
+
+void invertInPlacePlain(float* matrix, int size) {
+    for (int pivot = 0; pivot < size; ++pivot) {
+        float* own = matrix + pivot * invertedStride;
+        const float divisor = std::exchange(own[pivot], 1.0F);
+        for (int column = 0; column < size; ++column)
+            own[column] /= divisor;
+        for (int row = 0; row < size; ++row) {
+            float* values = matrix + row * invertedStride;
+            const float factor = row == pivot ? 0 : std::exchange(values[pivot], 0.0F);
+            for (int column = 0; column < size; ++column)
+                values[column] -= factor * own[column];
+        }
+    }
+}
 
 void mixRows(const MixedRows& job) {
     HWY_DYNAMIC_DISPATCH(mixRowsVector)(job);

@@ -15,4 +15,10 @@ struct MixedRows {
 void mixRows(const MixedRows& job);
 void mixRowsPlain(const MixedRows& job);
 
+/// Gauss-Jordan with no pivoting, which a positive definite matrix does not need. Its rows are padded with
+/// zeros to this length.
+constexpr int invertedStride = 32;
+void invertInPlace(float* matrix, int size);
+void invertInPlacePlain(float* matrix, int size);
+
 } // namespace nasion

@@ -1,6 +1,6 @@
 #include "core/analysis/spike/spike_groups.h"
 
-#include "core/analysis/spike/small_algebra.h"
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 
 #include <map>

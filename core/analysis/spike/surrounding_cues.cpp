@@ -1,5 +1,5 @@
 #include "core/analysis/spike/peak.h"
-#include "core/analysis/spike/small_algebra.h"
+#include "core/base/order_statistics.h"
 
 namespace nasion {
 namespace {
@@ -94,7 +94,7 @@ void measureSurroundings(const Peak& peak, Candidate& candidate) {
         unrest[row] = rmsOfBoth(stretchOf(sharp, row, peak, -gap - 48, -gap),
                                 stretchOf(sharp, row, peak, gap, gap + 48)) /
                       background.sharpness[peak.scale][row];
-    candidate[Unrest] = middleValue(std::move(unrest));
+    candidate[Unrest] = middleValue(unrest);
     candidate[Ringing] = ringing(peak);
     measureRepeats(peak, candidate);
 }

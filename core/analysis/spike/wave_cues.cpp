@@ -1,5 +1,5 @@
 #include "core/analysis/spike/peak.h"
-#include "core/analysis/spike/small_algebra.h"
+#include "core/base/order_statistics.h"
 
 #include <numbers>
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/trends/trend_rows.h"
 #include "core/analysis/trends/trend_tracks.h"
+#include "core/base/order_statistics.h"
 #include "core/signal/iir_filter.h"
 
 namespace nasion {
@@ -23,20 +24,18 @@ Track amplitudeTrendOf(const Chunk& chunk, const QString& name, const QStringLis
 
     constexpr int halfSecond = standardRateHz / 2;
     std::vector<float> heights;
-    for (int first = 0; first + halfSecond <= block.sampleCount; first += halfSecond) {
-        const auto [least, greatest] = std::ranges::minmax(block.channel(0).subspan(first, halfSecond));
-        heights.push_back(greatest - least);
-    }
-    std::vector<float> window;
+    for (int first = 0; first + halfSecond <= block.sampleCount; first += halfSecond)
+        heights.push_back(peakToPeak(block.channel(0).subspan(first, halfSecond)));
+
     const auto fill = [&](int first, int end, std::span<float> row) {
         if (pair->missing())
             return;
         const int reach = std::max(0, marginWindowSeconds - (end - first));
-        window.assign(heights.begin() + block.sampleAt(first) / halfSecond - reach,
-                      heights.begin() + block.sampleAt(end) / halfSecond + reach);
-        std::ranges::sort(window);
-        row[0] = window[window.size() / 10];
-        row[1] = window[window.size() - 1 - window.size() / 10];
+        const std::span window(heights.begin() + block.sampleAt(first) / halfSecond - reach,
+                               heights.begin() + block.sampleAt(end) / halfSecond + reach);
+        const auto count = int(window.size());
+        row[0] = valueOfRank(window, count / 10);
+        row[1] = valueOfRank(window, count - 1 - count / 10);
     };
     return trackOfChunk(chunk, name, pictureStepSeconds(chunk.recording()), 2, fill);
 }

@@ -4,6 +4,7 @@
 #include "core/analysis/trends/trend_rows.h"
 #include "core/analysis/trends/trend_tracks.h"
 #include "core/base/matrix.h"
+#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 #include "core/recording/read_signals.h"
 #include "core/signal/welch.h"
@@ -26,16 +27,20 @@ SecondOfSignal secondOf(const SignalBlock& block, int row, int second) {
     return {&block.channel(row)[block.sampleAt(second)], Eigen::Index(std::lround(block.rateHz))};
 }
 
+ValueRange rangeOfSecond(const SecondOfSignal& samples) {
+    return valueRange({samples.data(), std::size_t(samples.size())});
+}
+
 bool isFlatSecond(const SecondOfSignal& samples) {
-    return samples.maxCoeff() - samples.minCoeff() < flatHeightMicrovolts;
+    const auto [least, greatest] = rangeOfSecond(samples);
+    return greatest - least < flatHeightMicrovolts;
 }
 
 /// At the header's limits, or on a plateau of its own: an amplifier often clips well inside them.
 bool isSaturatedSecond(const SecondOfSignal& samples, const Channel& channel) {
     constexpr float leastClippedMicrovolts = 200;
     const auto step = float(channel.physicalStep * channel.unitFactor);
-    const float least = samples.minCoeff();
-    const float greatest = samples.maxCoeff();
+    const auto [least, greatest] = rangeOfSecond(samples);
     for (const float extreme : {least, greatest}) {
         const auto reaches = [&](double limit) {
             return step > 0 && std::abs(extreme - limit * channel.unitFactor) <= 1.5 * step;

@@ -1,6 +1,6 @@
 #include "core/study/spike/planter.h"
 
-#include "core/analysis/spike/small_algebra.h"
+#include "core/base/order_statistics.h"
 #include "core/recording/simulator/dipole.h"
 #include "core/signal/iir_filter.h"
 

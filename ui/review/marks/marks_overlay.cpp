@@ -70,7 +70,7 @@ void MarksOverlay::paintBelow(OverlayCanvas& canvas) const {
 
 void MarksOverlay::paintLane(OverlayCanvas& canvas, const QRectF& lane) const {
     QPainter& painter = canvas.painter;
-    const bool onScreen = painter.device() == &m_traces;
+    const bool onScreen = canvas.onScreen;
     const Theme& colours = canvas.colours;
     painter.setFont(labelFont(10));
     painter.setPen(colours.mutedText);
