@@ -1,20 +1,20 @@
 #include "core/engine/result_bytes.h"
 
-#include <QCborMap>
 #include <QDataStream>
 #include <QIODevice>
+#include <QJsonDocument>
 
 #include <cstring>
 
 namespace nasion {
 namespace {
 
-QByteArray toCbor(const QJsonObject& object) {
-    return QCborMap::fromJsonObject(object).toCborValue().toCbor();
+QByteArray jsonText(const QJsonObject& object) {
+    return object.isEmpty() ? QByteArray() : QJsonDocument(object).toJson(QJsonDocument::Compact);
 }
 
-QJsonObject fromCbor(const QByteArray& bytes) {
-    return QCborValue::fromCbor(bytes).toMap().toJsonObject();
+QJsonObject jsonObjectOf(const QByteArray& text) {
+    return text.isEmpty() ? QJsonObject() : QJsonDocument::fromJson(text).object();
 }
 
 } // namespace
@@ -22,11 +22,11 @@ QJsonObject fromCbor(const QByteArray& bytes) {
 QByteArray resultToBytes(const AnalysisResult& result) {
     QByteArray bytes;
     QDataStream stream(&bytes, QIODevice::WriteOnly);
-    stream << result.notes << result.headline << toCbor(result.summary) << qint32(result.findings.size())
+    stream << result.notes << result.headline << jsonText(result.summary) << qint32(result.findings.size())
            << qint32(result.tracks.size());
     for (const Finding& finding : result.findings)
         stream << finding.type << finding.span.onsetSeconds << finding.span.durationSeconds
-               << finding.confidence << finding.channels << finding.reason << toCbor(finding.details);
+               << finding.confidence << finding.channels << finding.reason << jsonText(finding.details);
     for (const Track& track : result.tracks)
         stream << track.name << track.stepSeconds << track.width << track.isScore << track.firstRow
                << QByteArray::fromRawData(reinterpret_cast<const char*>(track.values.data()),
@@ -42,12 +42,12 @@ AnalysisResult resultFromBytes(const QByteArray& bytes) {
     qint32 findingCount = 0;
     qint32 trackCount = 0;
     stream >> result.notes >> result.headline >> raw >> findingCount >> trackCount;
-    result.summary = fromCbor(raw);
+    result.summary = jsonObjectOf(raw);
     result.findings.resize(findingCount);
     for (Finding& finding : result.findings) {
         stream >> finding.type >> finding.span.onsetSeconds >> finding.span.durationSeconds >>
             finding.confidence >> finding.channels >> finding.reason >> raw;
-        finding.details = fromCbor(raw);
+        finding.details = jsonObjectOf(raw);
     }
     result.tracks.resize(trackCount);
     for (Track& track : result.tracks) {

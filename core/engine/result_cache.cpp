@@ -16,7 +16,7 @@
 namespace nasion {
 namespace {
 
-constexpr int cacheFormatVersion = 1;
+constexpr int cacheFormatVersion = 2;
 
 QByteArray md5Of(const QByteArray& bytes) {
     return QCryptographicHash::hash(bytes, QCryptographicHash::Md5);

@@ -73,14 +73,22 @@ SignalBlock readChannels(const Recording& recording, std::span<const int> channe
 SignalBlock combineChannels(const SignalBlock& block, std::span<const int> channels,
                             std::span<const Derivation> derivations) {
     SignalBlock combined(int(derivations.size()), block.sampleCount, block.rateHz, block.onsetSeconds);
-    std::vector<WeightedRow> sources;
+    std::vector<std::vector<WeightedRow>> sources(derivations.size());
     for (int row = 0; row < combined.channelCount; ++row) {
-        sources.clear();
         for (const Derivation::Term& term : derivations[row].terms) {
             const auto source = int(std::ranges::find(channels, term.channel) - channels.begin());
-            sources.push_back({block.channel(source).data(), term.weight});
+            sources[row].push_back({block.channel(source).data(), term.weight});
         }
-        sumWeightedRows(sources, combined.channel(row));
+    }
+    // An average reference reads every channel for every row, so a tile of all of them stays in the cache.
+    constexpr int tileSamples = 512;
+    for (int first = 0; first < block.sampleCount; first += tileSamples) {
+        const int count = std::min(tileSamples, block.sampleCount - first);
+        for (int row = 0; row < combined.channelCount; ++row) {
+            sumWeightedRows(sources[row], combined.channel(row).subspan(first, count));
+            for (WeightedRow& source : sources[row])
+                source.values += count;
+        }
     }
     return combined;
 }

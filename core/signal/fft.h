@@ -28,7 +28,7 @@ private:
 
     int m_size;
     std::unique_ptr<float, Release> m_samples;
-    std::unique_ptr<std::complex<float>, Release> m_bins;
+    std::unique_ptr<std::complex<float>, Release> m_bins, m_halfBins;
     const Plans* m_plans;
 };
 

@@ -2,22 +2,37 @@
 
 #include "core/signal/iir_kernels.h"
 
+#include <Eigen/Core>
 #include <algorithm>
+#include <array>
 
 namespace nasion {
 namespace {
 
-/// Visits samples in tiles that fit the first-level cache, as a transposition needs.
-template <typename Visit>
-void forEachLaneSample(SignalBlock& block, int firstChannel, std::vector<float>& frames, Visit visit) {
-    constexpr int tile = 128;
+enum class Towards { Frames, Channels };
+
+/// Between channels and frames. Squares of four are transposed in registers, and the edges one by one.
+template <Towards towards>
+void transposeLanes(SignalBlock& block, int firstChannel, float* frames) {
+    using Square = Eigen::Map<Eigen::Matrix4f, 0, Eigen::OuterStride<>>;
     const int lanes = std::min(filterLanes, block.channelCount - firstChannel);
-    for (int first = 0; first < block.sampleCount; first += tile) {
-        const int end = std::min(first + tile, block.sampleCount);
-        for (int lane = 0; lane < lanes; ++lane) {
-            float* samples = block.channel(firstChannel + lane).data();
-            for (int sample = first; sample < end; ++sample)
-                visit(samples[sample], frames[std::size_t(sample) * filterLanes + lane]);
+    float* channels = block.channel(firstChannel).data();
+    const std::ptrdiff_t count = block.sampleCount;
+    for (std::ptrdiff_t first = 0; first < count; first += 4) {
+        int lane = 0;
+        for (; first + 4 <= count && lane + 4 <= lanes; lane += 4) {
+            Square ofChannels(channels + lane * count + first, Eigen::OuterStride<>(count));
+            Square ofFrames(frames + first * filterLanes + lane, Eigen::OuterStride<>(filterLanes));
+            Eigen::Matrix4f square = towards == Towards::Frames ? ofChannels : ofFrames;
+            square.transposeInPlace();
+            (towards == Towards::Frames ? ofFrames : ofChannels) = square;
+        }
+        for (; lane < lanes; ++lane) {
+            for (std::ptrdiff_t sample = first; sample < std::min(first + 4, count); ++sample) {
+                float& inChannel = channels[lane * count + sample];
+                float& inFrame = frames[sample * filterLanes + lane];
+                towards == Towards::Frames ? inFrame = inChannel : inChannel = inFrame;
+            }
         }
     }
 }
@@ -27,17 +42,18 @@ void forEachLaneSample(SignalBlock& block, int firstChannel, std::vector<float>&
 void filterZeroPhase(SignalBlock& block, const FilterCascade& cascade) {
     if (cascade.empty() || block.sampleCount == 0)
         return;
-    std::vector<float> frames(std::size_t(block.sampleCount) * filterLanes);
-    float* lastFrame = frames.data() + frames.size() - filterLanes;
+    // A frame that straddled two cache lines would cost two accesses.
+    struct alignas(filterLanes * sizeof(float)) Frame {
+        std::array<float, filterLanes> lanes;
+    };
+    std::vector<Frame> storage(block.sampleCount);
+    float* frames = storage.front().lanes.data();
+    float* lastFrame = storage.back().lanes.data();
     for (int channel = 0; channel < block.channelCount; channel += filterLanes) {
-        forEachLaneSample(block, channel, frames, [](float sample, float& lane) { lane = sample; });
-        for (std::span sections(cascade); !sections.empty();) {
-            const auto batch = sections.first(std::min<std::size_t>(sections.size(), maximumFilterSections));
-            filterFrames(batch, frames.data(), filterLanes, block.sampleCount);
-            filterFrames(batch, lastFrame, -filterLanes, block.sampleCount);
-            sections = sections.subspan(batch.size());
-        }
-        forEachLaneSample(block, channel, frames, [](float& sample, float lane) { sample = lane; });
+        transposeLanes<Towards::Frames>(block, channel, frames);
+        filterFrames(cascade, frames, filterLanes, block.sampleCount);
+        filterFrames(cascade, lastFrame, -filterLanes, block.sampleCount);
+        transposeLanes<Towards::Channels>(block, channel, frames);
     }
 }
 

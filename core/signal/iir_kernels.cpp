@@ -1,5 +1,8 @@
 #include "core/signal/iir_kernels.h"
 
+#include <algorithm>
+#include <array>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/signal/iir_kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -9,41 +12,57 @@ HWY_BEFORE_NAMESPACE();
 namespace nasion::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-void filterFramesVector(std::span<const FilterSection> sections, float* frames, std::ptrdiff_t stride,
-                        int count) {
-    const hn::CappedTag<float, filterLanes> d;
-    const int width = int(hn::Lanes(d));
-    HWY_ALIGN float bandState[maximumFilterSections][filterLanes] = {};
-    HWY_ALIGN float lowState[maximumFilterSections][filterLanes] = {};
-    for (int lane = 0; lane < filterLanes; ++lane) {
-        float level = frames[lane];
-        for (std::size_t index = 0; index < sections.size(); ++index) {
-            lowState[index][lane] = level;
-            level *= sections[index].inputGain + sections[index].lowGain;
-        }
+/// One section's two states, for one vector of lanes.
+template <typename Tag>
+struct SectionState {
+    hn::Vec<Tag> band, low;
+
+    HWY_INLINE hn::Vec<Tag> step(Tag d, const FilterSection& section, hn::Vec<Tag> value,
+                                 hn::Vec<Tag> floor) {
+        const auto drive = hn::Add(hn::Sub(value, low), floor);
+        const auto a2 = hn::Set(d, section.a2);
+        const auto nextBand = hn::MulAdd(a2, drive, hn::Mul(hn::Set(d, section.a1), band));
+        const auto nextLow = hn::MulAdd(hn::Set(d, section.a3), drive, hn::MulAdd(a2, band, low));
+        band = hn::Sub(hn::Add(nextBand, nextBand), band);
+        low = hn::Sub(hn::Add(nextLow, nextLow), low);
+        return hn::MulAdd(hn::Set(d, section.lowGain), nextLow,
+                          hn::MulAdd(hn::Set(d, section.bandGain), nextBand,
+                                     hn::Mul(hn::Set(d, section.inputGain), value)));
+    }
+};
+
+/// With their number fixed, the sections' states stay in registers.
+template <int sectionCount, typename Tag>
+void filterLanesThrough(Tag d, const FilterSection* first, float* frames, std::ptrdiff_t stride, int count) {
+    std::array<FilterSection, sectionCount> sections;
+    std::array<SectionState<Tag>, sectionCount> states;
+    auto level = hn::LoadU(d, frames);
+    for (int index = 0; index < sectionCount; ++index) {
+        sections[index] = first[index];
+        states[index] = {hn::Zero(d), level};
+        level = hn::Mul(level, hn::Set(d, sections[index].inputGain + sections[index].lowGain));
     }
     // On a flat channel the states would decay into denormal numbers, which are a hundred times slower.
     // A constant would be absorbed, so the floor changes its sign.
     auto floor = hn::Set(d, 1e-15F);
     for (int frame = 0; frame < count; ++frame, frames += stride, floor = hn::Neg(floor)) {
-        for (int lane = 0; lane < filterLanes; lane += width) {
-            auto value = hn::LoadU(d, frames + lane);
-            for (std::size_t index = 0; index < sections.size(); ++index) {
-                const FilterSection& section = sections[index];
-                const auto lastBand = hn::Load(d, bandState[index] + lane);
-                const auto lastLow = hn::Load(d, lowState[index] + lane);
-                const auto drive = hn::Add(hn::Sub(value, lastLow), floor);
-                const auto a2 = hn::Set(d, section.a2);
-                const auto band = hn::MulAdd(a2, drive, hn::Mul(hn::Set(d, section.a1), lastBand));
-                const auto low = hn::MulAdd(hn::Set(d, section.a3), drive, hn::MulAdd(a2, lastBand, lastLow));
-                hn::Store(hn::Sub(hn::Add(band, band), lastBand), d, bandState[index] + lane);
-                hn::Store(hn::Sub(hn::Add(low, low), lastLow), d, lowState[index] + lane);
-                value = hn::MulAdd(hn::Set(d, section.lowGain), low,
-                                   hn::MulAdd(hn::Set(d, section.bandGain), band,
-                                              hn::Mul(hn::Set(d, section.inputGain), value)));
-            }
-            hn::StoreU(value, d, frames + lane);
-        }
+        auto value = hn::LoadU(d, frames);
+#pragma GCC unroll 4
+        for (int index = 0; index < sectionCount; ++index)
+            value = states[index].step(d, sections[index], value, floor);
+        hn::StoreU(value, d, frames);
+    }
+}
+
+void filterFramesVector(std::span<const FilterSection> sections, float* frames, std::ptrdiff_t stride,
+                        int count) {
+    using Tag = hn::CappedTag<float, filterLanes>;
+    constexpr std::array passes{filterLanesThrough<1, Tag>, filterLanesThrough<2, Tag>,
+                                filterLanesThrough<3, Tag>, filterLanesThrough<4, Tag>};
+    for (std::size_t first = 0; first < sections.size(); first += passes.size()) {
+        const auto pass = passes[std::min(passes.size(), sections.size() - first) - 1];
+        for (std::size_t lane = 0; lane < filterLanes; lane += hn::Lanes(Tag()))
+            pass(Tag(), &sections[first], frames + lane, stride, count);
     }
 }
 

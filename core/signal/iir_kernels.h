@@ -9,7 +9,6 @@ namespace nasion {
 
 /// A recursion cannot be vectorised along time, so this many channels run side by side.
 constexpr int filterLanes = 16;
-constexpr int maximumFilterSections = 16;
 
 /// One pass over `count` frames of `filterLanes` values, each `stride` floats after the last. It starts
 /// as if the first frame had always been there.

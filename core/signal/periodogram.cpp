@@ -1,6 +1,6 @@
 #include "core/signal/periodogram.h"
 
-#include <Eigen/Core>
+#include "core/signal/taper_kernels.h"
 
 #include <numbers>
 
@@ -18,11 +18,7 @@ Periodogram::Periodogram(int windowSamples, double rateHz)
 }
 
 std::span<const std::complex<float>> Periodogram::transform(std::span<const float> window) {
-    const int size = m_fft.size();
-    Eigen::Map<Eigen::ArrayXf> tapered(m_fft.samples().data(), size);
-    // Taking out one sample first keeps the mean exact under a large electrode offset.
-    tapered = Eigen::Map<const Eigen::ArrayXf>(window.data(), size) - window[0];
-    tapered = (tapered - tapered.mean()) * Eigen::Map<const Eigen::ArrayXf>(m_taper.data(), size);
+    centreAndTaper(window.first(m_taper.size()), m_taper.data(), m_fft.samples().data());
     m_fft.forward();
     return m_fft.bins();
 }

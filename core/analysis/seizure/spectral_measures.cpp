@@ -1,4 +1,5 @@
 #include "core/analysis/seizure/measures.h"
+#include "core/base/order_kernels.h"
 #include "core/signal/periodogram.h"
 
 namespace nasion::seizure {
@@ -41,6 +42,11 @@ struct Coefficients {
     Bins power() const { return real.square() + imaginary.square() + 1e-7F; }
 };
 
+/// Eigen finds a maximum's place without vector instructions.
+Eigen::Index placeOfHighest(const RhythmBins& values) {
+    return std::find(values.begin(), values.end() - 1, values.maxCoeff()) - values.begin();
+}
+
 /// The logarithm of the highest value in each of four bands.
 Eigen::Array4f bandPeaks(const RhythmBins& values) {
     Eigen::Array4f peaks;
@@ -61,8 +67,7 @@ float roughness(const RhythmBins& values) {
 /// The strongest peak, unless that is a harmonic of another, as it often is in a spike and wave.
 float fundamentalHz(const RhythmBins& narrow, const RhythmBins& broad, const RhythmBins& hertz) {
     const RhythmBins strength = narrow / (hertz + 0.5F);
-    Eigen::Index peak = 0;
-    strength.maxCoeff(&peak);
+    const Eigen::Index peak = placeOfHighest(strength);
     for (const int harmonic : {4, 3, 2}) {
         const auto bin = int(std::lround(hertz[peak] / float(harmonic) * binsPerHz)) - firstRhythmBin;
         if (bin >= binsPerHz && strength[bin] > 0.2F * strength[peak] && narrow[bin] > 1.5F * broad[bin])
@@ -111,22 +116,20 @@ public:
         // Power falls with frequency; evened out, a 7 Hz rhythm can stand above ordinary delta.
         const Bins whitened = power * m_whitening;
         const RhythmBins hertz = rhythmPart(m_hertz);
-        const RhythmBins share = rhythmPart(power) / rhythmPart(power).sum();
+        const RhythmBins share = rhythmPart(power) * (1 / rhythmPart(power).sum());
         const float whitenedSum = rhythmPart(whitened).sum();
-        const RhythmBins whitenedShare = rhythmPart(whitened) / whitenedSum;
+        const RhythmBins whitenedShare = rhythmPart(whitened) * (1 / whitenedSum);
         row[MeanFrequency] = std::log((share * hertz).sum());
         row[Spread] = -std::log(share.square().sum());
         row[WhitenedFrequency] = std::log((whitenedShare * hertz).sum());
         row[WhitenedSpread] = -std::log(whitenedShare.square().sum());
 
         const RhythmBins narrow =
-            (rhythmPart(whitened, -1) + rhythmPart(whitened) + rhythmPart(whitened, 1)) / 3;
+            (rhythmPart(whitened, -1) + rhythmPart(whitened) + rhythmPart(whitened, 1)) * (1.0F / 3);
         const RhythmBins broad = surroundings(whitened);
         row.segment<4>(FirstProminence) = bandPeaks(narrow / broad);
-        row.segment<4>(FirstPeakHeight) = bandPeaks(narrow / whitenedSum);
-        Eigen::Index peak = 0;
-        narrow.maxCoeff(&peak);
-        row[PeakFrequency] = std::log(hertz[peak]);
+        row.segment<4>(FirstPeakHeight) = bandPeaks(narrow * (1 / whitenedSum));
+        row[PeakFrequency] = std::log(hertz[placeOfHighest(narrow)]);
         row[RhythmFrequency] = fundamentalHz(narrow, broad, hertz);
 
         measurePeriodicity(rhythmPart(power) * hertz, row.segment<3>(Periodicity));
@@ -134,8 +137,8 @@ public:
 
         RhythmBins peaks = (rhythmPart(whitened) / broad).sqrt();
         peaks = (peaks - peaks.mean()) * broad.sqrt().sqrt();
-        return {narrow, broad, peaks / (std::sqrt(peaks.square().sum()) + 1e-12F),
-                (narrow / narrow.sum()).sqrt()};
+        return {narrow, broad, peaks * (1 / (std::sqrt(peaks.square().sum()) + 1e-12F)),
+                (narrow * (1 / narrow.sum())).sqrt()};
     }
 
 private:
@@ -150,10 +153,13 @@ private:
         constexpr int padding = reach - firstRhythmBin + 2;
         padded.head<padding>().setConstant(bins[2]);
         padded.tail<rhythmBins + 2 * reach - padding>() = bins.segment<rhythmBins + 2 * reach - padding>(2);
-        RhythmBins sum = RhythmBins::Zero();
-        for (int shift = 0; shift <= 2 * reach; ++shift)
-            sum += padded.segment<rhythmBins>(shift);
-        return sum / (2 * reach + 1);
+        // Sums of 2, 4, 8 and 16 neighbours, each from the last.
+        static_assert(reach == 8);
+        const auto twos = (padded.head<rhythmBins + 14>() + padded.segment<rhythmBins + 14>(1)).eval();
+        const auto fours = (twos.head<rhythmBins + 12>() + twos.tail<rhythmBins + 12>()).eval();
+        const auto eights = (fours.head<rhythmBins + 8>() + fours.tail<rhythmBins + 8>()).eval();
+        return (eights.head<rhythmBins>() + eights.tail<rhythmBins>() + padded.tail<rhythmBins>()) *
+               (1.0F / (2 * reach + 1));
     }
 
     static void measureBands(const Bins& power, MeasureRow& row) {
@@ -178,7 +184,7 @@ private:
         const auto negative =
             std::find_if(lags.begin(), lags.end() - 1, [](float value) { return value < 0; });
         const auto highest = std::max_element(negative, lags.end());
-        const auto [low, high] = std::ranges::minmax(lags.subspan(longLag));
+        const auto [low, high] = valueRange(lags.subspan(longLag));
         result[0] = *highest / lags[0];
         result[1] = std::log(float(highest - lags.begin()));
         result[2] = std::max(high, -low) / lags[0];
@@ -192,19 +198,27 @@ private:
 
 using PairShapes = std::array<SpectralShape, pairCount>;
 
-/// `shapes` is centred on the row's second.
-void measureOverTime(std::span<const PairShapes, 2 * lastingSeconds + 1> shapes, int pair, MeasureRow row) {
+/// The shapes of the seconds around one row. They take turns in a ring, which stays in the cache.
+class NearbyShapes {
+public:
+    PairShapes& operator[](int row) { return m_ring[std::size_t(row + lastingSeconds) % m_ring.size()]; }
+
+private:
+    std::vector<PairShapes> m_ring = std::vector<PairShapes>(2 * lastingSeconds + 1);
+};
+
+void measureOverTime(NearbyShapes& shapes, int centre, int pair, MeasureRow row) {
     RhythmBins narrow = RhythmBins::Zero();
     RhythmBins broad = RhythmBins::Zero();
-    for (const PairShapes& second : shapes) {
-        narrow += second[pair].narrow;
-        broad += second[pair].broad;
+    for (int other = centre - lastingSeconds; other <= centre + lastingSeconds; ++other) {
+        narrow += shapes[other][pair].narrow;
+        broad += shapes[other][pair].broad;
     }
     const RhythmBins prominence = narrow / broad;
     row.segment<4>(FirstLastingProminence) = bandPeaks(prominence);
     row[LastingRoughness] = roughness(prominence.log());
-    const SpectralShape& before = shapes[lastingSeconds - comparedSeconds][pair];
-    const SpectralShape& after = shapes[lastingSeconds + comparedSeconds][pair];
+    const SpectralShape& before = shapes[centre - comparedSeconds][pair];
+    const SpectralShape& after = shapes[centre + comparedSeconds][pair];
     row[PeakPersistence] = (before.peaks * after.peaks).sum();
     row[SpectralChange] = std::log(1.001F - (before.outline * after.outline).sum());
 }
@@ -234,12 +248,12 @@ void measureSpectra(const Chunk& chunk, Measures& measures) {
     };
 
     SpectrumMeter meter;
-    std::vector<PairShapes> shapes(rowCount + 2 * lastingSeconds);
+    NearbyShapes shapes;
     std::vector<RhythmBins> shared;
     std::array<Coefficients, pairCount> coefficients;
     for (int row = -lastingSeconds; row < rowCount + lastingSeconds; ++row) {
         const int first = bipolar.sampleAt(firstSecond + row + 0.5 - spectrumSeconds / 2.0);
-        PairShapes& now = shapes[row + lastingSeconds];
+        PairShapes& now = shapes[row];
         for (int pair = 0; pair < pairCount; ++pair) {
             if (chunk.standard().bipolar[pair].missing())
                 continue;
@@ -250,12 +264,11 @@ void measureSpectra(const Chunk& chunk, Measures& measures) {
         for (int pair = 0; pair < pairCount; ++pair)
             measureCoherency(coefficients[pair], coefficients[chainNeighbour[pair]], rowOf(pair, row));
         shared.push_back(sharedProminence(now, chunk.stage<LivePairs>(), firstSecond + row));
+        for (int pair = 0; row >= lastingSeconds && pair < pairCount; ++pair)
+            measureOverTime(shapes, row - lastingSeconds, pair, rowOf(pair, row - lastingSeconds));
     }
 
     for (int row = 0; row < rowCount; ++row) {
-        for (int pair = 0; pair < pairCount; ++pair)
-            measureOverTime(std::span(shapes).subspan(row).first<2 * lastingSeconds + 1>(), pair,
-                            rowOf(pair, row));
         const RhythmBins* now = &shared[row + lastingSeconds];
         auto head = measures.head.row(row);
         head.segment<4>(FirstSharedPeak) = bandPeaks(*now);

@@ -1,6 +1,7 @@
 #include "core/analysis/seizure/measures.h"
 
 #include "core/base/order_statistics.h"
+#include "core/learn/som/som_kernels.h"
 
 #include <numeric>
 
@@ -79,15 +80,16 @@ using PairProducts = Eigen::Array<float, pairCount, pairCount>;
 /// For each second, the mean product of every two pairs.
 std::vector<PairProducts> productsOf(const PairWaves& waves) {
     std::vector<PairProducts> products(waves.front().size() / standardRateHz);
+    alignas(64) Eigen::Array<float, standardRateHz, pairCount> parts;
     for (int second = 0; second < std::ssize(products); ++second) {
-        const auto partOf = [&](int pair) {
-            return waves[pair].segment<standardRateHz>(second * standardRateHz);
-        };
         for (int pair = 0; pair < pairCount; ++pair) {
-            for (int other = 0; other <= pair; ++other)
-                products[second](pair, other) = products[second](other, pair) =
-                    (partOf(pair) * partOf(other)).mean();
+            parts.col(pair) = waves[pair].segment<standardRateHz>(second * standardRateHz);
+            neuronProducts(parts.data(), {&parts(0, pair), standardRateHz},
+                           {&products[second](0, pair), std::size_t(pair + 1)});
         }
+        products[second] =
+            PairProducts(products[second].matrix().selfadjointView<Eigen::Upper>().toDenseMatrix()) /
+            standardRateHz;
     }
     return products;
 }

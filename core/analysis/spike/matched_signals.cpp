@@ -5,6 +5,7 @@
 #include "core/learn/som/som_kernels.h"
 #include "core/signal/fft.h"
 
+#include <cstring>
 #include <numbers>
 
 namespace nasion {
@@ -18,6 +19,8 @@ constexpr int frameHop = standardRateHz / 2;
 constexpr std::array<double, scaleCount> pulseSeconds{0.008, 0.018, 0.038};
 
 using MatchedFrame = Eigen::Array<float, 1, standardRateHz>;
+/// The real and imaginary parts of a frame's bins, up to the last band's end.
+using FrameParts = Eigen::Array<float, 1, 2 * matchedBandsHz.back()>;
 using PulseSpectra = std::array<std::array<float, matchedBandsHz.back()>, scaleCount>;
 
 /// Used before the transform and after it, half-overlapping frames add up to the signal.
@@ -36,8 +39,17 @@ PulseSpectra pulseSpectra() {
     return spectra;
 }
 
-int valuesInBand(int band) {
+constexpr int valuesInBand(int band) {
     return 2 * (matchedBandsHz[band + 1] - matchedBandsHz[band]);
+}
+
+/// Unrolled, so that copying a band's few values takes no call.
+template <typename Visit>
+void forEachBand(Visit visit) {
+    [&]<int... bands>(std::integer_sequence<int, bands...>) {
+        (visit(std::integral_constant<int, bands>()), ...);
+    }
+    (std::make_integer_sequence<int, matchedBandCount>());
 }
 
 /// The frames that start in one tile.
@@ -62,9 +74,10 @@ void transformFrames(const SignalBlock& block, TileSpectra& tile, RealFft& fft) 
                 window *
                 Eigen::Map<const MatchedFrame>(&block.channel(row)[(tile.firstFrame + frame) * frameHop]);
             fft.forward();
-            for (int band = 0; band < matchedBandCount; ++band)
-                std::copy_n(reinterpret_cast<const float*>(&fft.bins()[matchedBandsHz[band]]),
-                            valuesInBand(band), &tile.bands[band](row, frame * valuesInBand(band)));
+            forEachBand([&](auto band) {
+                std::memcpy(&tile.bands[band](row, frame * valuesInBand(band)),
+                            &fft.bins()[matchedBandsHz[band]], valuesInBand(band) * sizeof(float));
+            });
         }
     }
 }
@@ -112,17 +125,24 @@ Matrix bandPrecision(std::span<const TileSpectra> tiles, int band) {
 
 void addFilteredFrames(const TileSpectra& tile, std::span<SignalBlock> outputs, RealFft& fft) {
     static const MatchedFrame window = sineWindow();
-    static const PulseSpectra pulses = pulseSpectra();
-    std::array<std::complex<float>, matchedBandsHz.back()> bins{};
+    static const auto gains = [] {
+        std::array<FrameParts, scaleCount> parts;
+        for (int scale = 0; scale < scaleCount; ++scale)
+            parts[scale] = FrameParts::NullaryExpr(
+                [pulse = pulseSpectra()[scale]](Eigen::Index part) { return pulse[part / 2]; });
+        return parts;
+    }();
+    FrameParts parts = FrameParts::Zero();
     for (int row = 0; row < outputs[0].channelCount; ++row) {
         for (int frame = 0; frame < tile.frameCount; ++frame) {
-            for (int band = 0; band < matchedBandCount; ++band)
-                std::copy_n(&tile.bands[band](row, frame * valuesInBand(band)), valuesInBand(band),
-                            reinterpret_cast<float*>(&bins[matchedBandsHz[band]]));
+            forEachBand([&](auto band) {
+                std::memcpy(&parts[2 * matchedBandsHz[band]],
+                            &tile.bands[band](row, frame * valuesInBand(band)),
+                            valuesInBand(band) * sizeof(float));
+            });
             for (int scale = 0; scale < scaleCount; ++scale) {
-                const auto end =
-                    std::ranges::transform(bins, pulses[scale], fft.bins().begin(), std::multiplies()).out;
-                std::fill(end, fft.bins().end(), 0);
+                Eigen::Map<FrameParts>(reinterpret_cast<float*>(fft.bins().data())) = parts * gains[scale];
+                std::fill(fft.bins().begin() + matchedBandsHz.back(), fft.bins().end(), 0);
                 fft.inverse();
                 Eigen::Map<MatchedFrame>(
                     &outputs[scale].channel(row)[(tile.firstFrame + frame) * frameHop]) +=
@@ -148,7 +168,8 @@ MatchedSignals::MatchedSignals(const SignalBlock& potentials, const ScalpLayout&
             measureDirections(tile, band);
     }
 
-    m_outputs.fill({layout.count(), potentials.sampleCount, potentials.rateHz, potentials.onsetSeconds});
+    for (SignalBlock& output : m_outputs)
+        output = {layout.count(), potentials.sampleCount, potentials.rateHz, potentials.onsetSeconds};
     m_precisions.resize(tiles.count());
     const PulseSpectra pulses = pulseSpectra();
     for (int index = 0; index < tiles.count(); ++index) {

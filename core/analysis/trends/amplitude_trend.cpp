@@ -11,24 +11,25 @@ namespace {
 /// The margins are percentiles of at least this long a window.
 constexpr int marginWindowSeconds = 15;
 
-Track amplitudeTrendOf(const Chunk& chunk, const QString& name, const QStringList& preferredPairs) {
-    const std::vector<Derivation>& bipolar = chunk.standard().bipolar;
+/// The first that the recording has, or else the last.
+int firstPresentPair(const std::vector<Derivation>& bipolar, const QStringList& preferredPairs) {
     auto pair = bipolar.end();
     for (const QString& wanted : preferredPairs) {
         if (pair == bipolar.end() || pair->missing())
             pair = std::ranges::find(bipolar, wanted, &Derivation::name);
     }
-    SignalBlock block(1, chunk.bipolar().sampleCount, standardRateHz, chunk.bipolar().onsetSeconds);
-    std::ranges::copy(chunk.bipolar().channel(int(pair - bipolar.begin())), block.values.begin());
-    filterZeroPhase(block, butterworthBandPass(4, 2, 15, standardRateHz));
+    return int(pair - bipolar.begin());
+}
 
+Track amplitudeTrendOf(const Chunk& chunk, const QString& name, const SignalBlock& block, int side,
+                       bool missing) {
     constexpr int halfSecond = standardRateHz / 2;
     std::vector<float> heights;
     for (int first = 0; first + halfSecond <= block.sampleCount; first += halfSecond)
-        heights.push_back(peakToPeak(block.channel(0).subspan(first, halfSecond)));
+        heights.push_back(peakToPeak(block.channel(side).subspan(first, halfSecond)));
 
     const auto fill = [&](int first, int end, std::span<float> row) {
-        if (pair->missing())
+        if (missing)
             return;
         const int reach = std::max(0, marginWindowSeconds - (end - first));
         const std::span window(heights.begin() + block.sampleAt(first) / halfSecond - reach,
@@ -43,8 +44,15 @@ Track amplitudeTrendOf(const Chunk& chunk, const QString& name, const QStringLis
 } // namespace
 
 std::vector<Track> amplitudeTrends(const Chunk& chunk) {
-    return {amplitudeTrendOf(chunk, trends::aeegLeft, {"C3-P3", "F3-C3", "T7-P7", "P3-O1", "F7-T7"}),
-            amplitudeTrendOf(chunk, trends::aeegRight, {"C4-P4", "F4-C4", "T8-P8", "P4-O2", "F8-T8"})};
+    const std::vector<Derivation>& bipolar = chunk.standard().bipolar;
+    const int left = firstPresentPair(bipolar, {"C3-P3", "F3-C3", "T7-P7", "P3-O1", "F7-T7"});
+    const int right = firstPresentPair(bipolar, {"C4-P4", "F4-C4", "T8-P8", "P4-O2", "F8-T8"});
+    SignalBlock block(2, chunk.bipolar().sampleCount, standardRateHz, chunk.bipolar().onsetSeconds);
+    std::ranges::copy(chunk.bipolar().channel(left), block.channel(0).begin());
+    std::ranges::copy(chunk.bipolar().channel(right), block.channel(1).begin());
+    filterZeroPhase(block, butterworthBandPass(4, 2, 15, standardRateHz));
+    return {amplitudeTrendOf(chunk, trends::aeegLeft, block, 0, bipolar[left].missing()),
+            amplitudeTrendOf(chunk, trends::aeegRight, block, 1, bipolar[right].missing())};
 }
 
 } // namespace nasion
