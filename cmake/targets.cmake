@@ -2,11 +2,11 @@
 
 add_library(nasion_options INTERFACE)
 target_include_directories(nasion_options INTERFACE ${PROJECT_SOURCE_DIR})
-target_compile_options(nasion_options INTERFACE -Wall -Wextra -Wpedantic -Werror -fno-math-errno)
-target_compile_definitions(nasion_options INTERFACE EIGEN_NO_DEBUG EIGEN_DONT_PARALLELIZE QT_NO_DEBUG)
+target_compile_options(nasion_options INTERFACE -Wall -Wextra -Wpedantic -fno-math-errno)
+target_compile_definitions(nasion_options INTERFACE EIGEN_DONT_PARALLELIZE)
 target_link_libraries(nasion_options INTERFACE Qt6::Core Eigen3::Eigen Threads::Threads)
 
-set(NASION_core_FLAGS -O2 -ftree-vectorize)
+set(NASION_core_FLAGS $<IF:$<BOOL:${NASION_SANITIZER}>,-O1,-O2> -ftree-vectorize)
 set(NASION_core_LIBRARIES nasion_options)
 set(NASION_core_HEADERS
     <algorithm> <array> <cmath> <complex> <functional> <map> <memory> <mutex> <numbers> <numeric> <optional>

@@ -30,6 +30,8 @@ if(TARGET test_app)
     add_dependencies(test_app nasion nasion-cli)
 endif()
 
+add_subdirectory(fuzz)
+
 # Built only by ./run bench.
 add_custom_target(benchmarks DEPENDS nasion-cli)
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*_benchmark.cpp)

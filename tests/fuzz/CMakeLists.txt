@@ -1,0 +1,1 @@
+# Built only by ./run fuzz.
