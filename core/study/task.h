@@ -54,6 +54,10 @@ public:
     virtual Evaluation evaluate(Study& study, const Progress& progress) const = 0;
     /// Only prepares; the plan's functions must own what they use (capture shared_ptr), bar the study.
     virtual SweepPlan planSweep(Study& study, const Progress& progress) const = 0;
+
+    /// The options that give a model this value on an axis of the task's sweep. As a rule, an axis is named
+    /// after its option, or after the option's last word; or else its values are "name=value" pairs.
+    virtual TaskOptions optionsOfSetting(const QString& axis, const QString& value) const;
 };
 
 const std::vector<std::shared_ptr<const Task>>& allTasks();

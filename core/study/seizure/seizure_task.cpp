@@ -132,6 +132,13 @@ public:
         return seizure::planWindowSweep(study, progress);
     }
 
+    TaskOptions optionsOfSetting(const QString& axis, const QString& value) const override {
+        // A feature set of the moments stands for two options at once.
+        if (const auto set = seizure::momentFeatureSets().indexOf(value); axis == "features" && set >= 0)
+            return {{"features", "moments"}, {"transform", seizure::momentTransforms().at(set)}};
+        return Task::optionsOfSetting(axis, value);
+    }
+
 private:
     static bool usesMoments(const Study& study) { return study.option("features") == "moments"; }
 };

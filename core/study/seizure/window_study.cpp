@@ -109,16 +109,15 @@ FeatureTable momentsAndComponents(const Matrix& moments, const QString& transfor
     return table;
 }
 
-/// The sweep's names for the moments after each of momentTransforms.
-const QStringList& momentFeatureSets() {
-    static const QStringList names{"moments", "pca", "whitened", "log"};
-    return names;
-}
-
 } // namespace
 
 const QStringList& momentTransforms() {
     static const QStringList names{"none", "pca", "whitened", "log"};
+    return names;
+}
+
+const QStringList& momentFeatureSets() {
+    static const QStringList names{"moments", "pca", "whitened", "log"};
     return names;
 }
 

@@ -9,6 +9,8 @@ namespace nasion::seizure {
 
 /// What is done to the three moments before a classifier: "none", "pca", "whitened" or "log".
 const QStringList& momentTransforms();
+/// The sweep's names for the moments after each of those.
+const QStringList& momentFeatureSets();
 
 SeizureModel trainOnMoments(Study& study, const Progress& progress);
 /// Unless the study asks for the mixed split alone, that split's accuracy and AUC stand beside its own.

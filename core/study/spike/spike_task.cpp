@@ -220,6 +220,11 @@ public:
         return plan;
     }
 
+    TaskOptions optionsOfSetting(const QString& axis, const QString& value) const override {
+        // A row says "15x15", and the option takes one side.
+        return Task::optionsOfSetting(axis, axis == "size" ? value.section('x', 0, 0) : value);
+    }
+
 private:
     static std::shared_ptr<const SpikeData> load(Study& study, const QString& countOption,
                                                  const Progress& progress) {

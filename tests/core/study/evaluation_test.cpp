@@ -130,6 +130,23 @@ private slots:
                         "a, b");
     }
 
+    void aSettingOfASweepBecomesOptions() {
+        const Task& coma = findTask("coma");
+        QCOMPARE(coma.optionsOfSetting("grid", "7"), (TaskOptions{{"grid", "7"}}));
+        QCOMPARE(coma.optionsOfSetting("model", "esn"), (TaskOptions{{"stretch_model", "esn"}}));
+        QCOMPARE(coma.optionsOfSetting("settings", "grid=7 fill=true"),
+                 (TaskOptions{{"grid", "7"}, {"fill", "true"}}));
+        QVERIFY(findTask("abnormal").optionsOfSetting("k", "-").isEmpty());
+        QCOMPARE(findTask("spike").optionsOfSetting("size", "15x15"), (TaskOptions{{"size", "15"}}));
+
+        const Task& seizure = findTask("seizure");
+        QCOMPARE(seizure.optionsOfSetting("features", "detector"), (TaskOptions{{"features", "detector"}}));
+        QCOMPARE(seizure.optionsOfSetting("features", "moments"),
+                 (TaskOptions{{"features", "moments"}, {"transform", "none"}}));
+        QCOMPARE(seizure.optionsOfSetting("features", "log"),
+                 (TaskOptions{{"features", "moments"}, {"transform", "log"}}));
+    }
+
     void listOptionsTakeRangesAndClassifiers() {
         Study study{"planted", {}, {}, {{"k", "2-4, 8"}, {"with", "knn:k=1,p=2 opf:distance=all"}}};
         QCOMPARE(study.integerListOption("k", 2, 19), (std::vector{2, 3, 4, 8}));
