@@ -30,9 +30,7 @@ int runDataset(const DatasetArguments& arguments) {
         printJson(QJsonObject{
             {"layout", dataset.layout}, {"people", dataset.personCount()}, {"recordings", items}});
     } else {
-        printLine(Tr::tr("%1: %2 recordings of %3 people")
-                      .arg(dataset.layout, QString::number(dataset.items.size()),
-                           QString::number(dataset.personCount())));
+        printLine(dataset.layout + ": " + dataset.sizeText());
         for (const DatasetItem& item : dataset.items)
             printLine(QStringList{item.path, item.subject, item.label, splitName(item.split),
                                   Tr::tr("events: %1").arg(item.events.size())}

@@ -17,9 +17,7 @@ struct EvaluateArguments {
 
 void printEvaluation(const Study& study, const Evaluation& evaluation) {
     const Dataset usable = study.dataset.usable();
-    printLine(Tr::tr("%1 (%2) on %3: %4 recordings of %5 people")
-                  .arg(study.task, study.preset, usable.name, QString::number(usable.items.size()),
-                       QString::number(usable.personCount())));
+    printLine(Tr::tr("%1 (%2) on %3: %4").arg(study.task, study.preset, usable.name, usable.sizeText()));
     printLine(Tr::tr("%1; 95 % intervals in brackets").arg(evaluation.validation));
     for (const Figure& figure : evaluation.figures)
         printLine(QString("  %1 %2").arg(figure.title.leftJustified(28), figureText(figure)));

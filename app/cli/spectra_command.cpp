@@ -79,7 +79,10 @@ int runSpectra(const SpectraArguments& arguments) {
         if (arguments.json)
             continue;
         if (arguments.isGroup())
-            printLine("\n" + Tr::tr("Mean of %1 recordings: %2").arg(spectra.recordingCount).arg(label));
+            printLine("\n" +
+                      (spectra.recordingCount == 1
+                           ? Tr::tr("1 recording: %1").arg(label)
+                           : Tr::tr("Mean of %1 recordings: %2").arg(spectra.recordingCount).arg(label)));
         printBandTable(spectra, bands);
     }
     if (arguments.json)

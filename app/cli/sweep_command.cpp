@@ -25,7 +25,8 @@ void printSweep(const SweepResult& result) {
                                     figureText({{}, {}, figureValue(row.figures, result.rankBy)}));
     };
     const SweepRow& winner = result.rows[result.winner];
-    printLine(Tr::tr("%1 rows; %2").arg(result.rows.size()).arg(result.validation));
+    printLine(result.rows.size() == 1 ? Tr::tr("1 row; %1").arg(result.validation)
+                                      : Tr::tr("%1 rows; %2").arg(result.rows.size()).arg(result.validation));
     printLine(Tr::tr("Best row: %1, with %2").arg(winner.settings.join(' ').simplified(), rankText(winner)));
     if (result.nested)
         printLine(Tr::tr("Nested estimate, the figure to quote: %1").arg(rankText(result.nested->result)));

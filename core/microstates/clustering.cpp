@@ -31,7 +31,8 @@ Matrix checkedPeaks(const MatrixView& peaks, int fewest, int most) {
     if (count == 0)
         throw Error(Tr::tr("the global field power has no peaks: the signal is flat or too short"));
     if (count < most)
-        throw Error(Tr::tr("k is %1, but the global field power has only %2 peaks").arg(most).arg(count));
+        throw Error(
+            Tr::tr("k is %1, but the global field power has too few peaks (%2)").arg(most).arg(count));
     if (peaks.cols() < 3)
         throw Error(Tr::tr("maps need at least 3 electrodes, and there are %1").arg(peaks.cols()));
     return kept.topRows(count);

@@ -30,7 +30,7 @@ QString whyNoScalpMaps(const Recording& recording) {
             "the recording holds only bipolar channels, and maps need electrodes with a common reference");
     if (2 * unitless > eeg)
         return Tr::tr("the unit of the EEG channels is unknown (set it in the recording's details)");
-    return Tr::tr("%1 good scalp electrodes share a reference, and at least %2 are needed")
+    return Tr::tr("too few good scalp electrodes share a reference (%1, and at least %2 are needed)")
         .arg(count)
         .arg(fewestMappedElectrodes);
 }

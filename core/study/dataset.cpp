@@ -1,5 +1,7 @@
 #include "core/study/dataset.h"
 
+#include "core/base/tr.h"
+
 #include <QSet>
 
 namespace nasion {
@@ -23,6 +25,14 @@ int Dataset::personCount() const {
     for (const DatasetItem& item : items)
         people.insert(item.subject);
     return int(people.size());
+}
+
+QString Dataset::sizeText() const {
+    if (items.size() == 1)
+        return Tr::tr("1 recording of 1 person");
+    const int people = personCount();
+    return people == 1 ? Tr::tr("%1 recordings of 1 person").arg(items.size())
+                       : Tr::tr("%1 recordings of %2 people").arg(items.size()).arg(people);
 }
 
 bool Dataset::hasOwnSplit() const {

@@ -57,6 +57,8 @@ struct Dataset {
     Dataset usable() const;
 
     int personCount() const;
+    /// For people: "12 recordings of 5 people".
+    QString sizeText() const;
     /// True when it has recordings both for evaluation and for training.
     bool hasOwnSplit() const;
     /// The distinct labels. "normal", "control" and their like come first, so that class 1 is the finding.

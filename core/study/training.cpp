@@ -14,10 +14,11 @@ QString describeTrainingData(const Dataset& dataset) {
     for (const QString& label : dataset.classNames())
         classes.append(
             QString("%1 %2").arg(std::ranges::count(dataset.items, label, &DatasetItem::label)).arg(label));
-    const QString counts =
-        Tr::tr("%1: %2 recordings of %3 people")
-            .arg(dataset.name, QString::number(dataset.items.size()), QString::number(dataset.personCount()));
-    return counts + (classes.isEmpty() ? "." : " (" + classes.join(", ") + ").");
+    const auto unlabelled = std::ranges::count(dataset.items, QString(), &DatasetItem::label);
+    if (!classes.isEmpty() && unlabelled > 0)
+        classes.append(Tr::tr("%1 without a label").arg(unlabelled));
+    return dataset.name + ": " + dataset.sizeText() +
+           (classes.isEmpty() ? "." : " (" + classes.join(", ") + ").");
 }
 
 void removeEvaluationPeople(Dataset& dataset) {

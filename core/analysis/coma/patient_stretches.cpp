@@ -74,7 +74,7 @@ QString whyNoPatientStretches(const Recording& recording) {
         return {};
     if (QString cause = whyTooFewPairs(recording, standard, 1); !cause.isEmpty())
         return cause;
-    return Tr::tr("%1 good 10-20 electrodes share a reference, and %2 are needed")
+    return Tr::tr("too few good 10-20 electrodes share a reference (%1, and %2 are needed)")
         .arg(present)
         .arg(fewestStretchElectrodes);
 }

@@ -261,7 +261,7 @@ std::shared_ptr<const AbnormalCohort> loadAbnormalCohort(Study& study, const Pro
         dropEarsUnlessAllHaveThem(*cohort, study);
     if (moved > 0)
         study.notes.append(
-            Tr::tr("%1 of %2 recordings have no unbroken signal from %3 to %4 s, so their middle was used.")
+            Tr::tr("In %1 of %2 recordings, %3 to %4 s is not unbroken signal, so the middle was used.")
                 .arg(moved)
                 .arg(cohort->cases.count())
                 .arg(sampling.stretch.onsetSeconds)

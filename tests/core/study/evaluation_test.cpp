@@ -95,6 +95,17 @@ private slots:
         QCOMPARE(model.card.limits, QStringList{"Planted."});
     }
 
+    void aCardAccountsForEveryRecording() {
+        const auto cardOf = [](std::vector<DatasetItem> items) {
+            Study study{"planted", {}, {"ward", {}, std::move(items)}};
+            return trainModel(CountingTask(), study, nullptr, {}, {}).card.trainingData;
+        };
+        QCOMPARE(cardOf({{"a.edf", "a", "normal"}, {"b.edf", "b"}, {"c.edf", "b"}}),
+                 "ward: 3 recordings of 2 people (1 normal, 2 without a label).");
+        QCOMPARE(cardOf({{"a.edf", "a"}, {"b.edf", "a"}}), "ward: 2 recordings of 1 person.");
+        QCOMPARE(cardOf({{"a.edf", "a"}}), "ward: 1 recording of 1 person.");
+    }
+
     void tooLittleDataIsExplained() {
         VERIFY_CONTAINS(test::errorOf([] { test::PlantedStudy(1, 9, 1).evaluate("knn"); }),
                         "one class only (normal)");
