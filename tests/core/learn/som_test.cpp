@@ -6,6 +6,8 @@
 
 #include <QJsonArray>
 
+#include <hwy/targets.h>
+
 using namespace nasion;
 
 namespace {
@@ -37,21 +39,26 @@ class SomTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
+
     void kernelsMatchThePlainOnes() {
-        Random random(3);
-        for (const int size : {3, 37, 128}) {
-            std::vector<float> weights(7 * size), pattern(size), fast(7), plain(7);
-            std::ranges::generate(weights, [&] { return float(random.normal()); });
-            std::ranges::generate(pattern, [&] { return float(random.normal()); });
-            neuronProducts(weights.data(), pattern, fast);
-            neuronProductsPlain(weights.data(), pattern, plain);
-            for (int neuron = 0; neuron < 7; ++neuron)
-                COMPARE_NEAR(fast[neuron], plain[neuron], 1e-4);
-            std::vector<float> copy = weights;
-            COMPARE_NEAR(blendNeuron(weights.data(), pattern, 0.7F, 0.3F),
-                         blendNeuronPlain(copy.data(), pattern, 0.7F, 0.3F), 1e-3);
-            for (std::size_t index = 0; index < copy.size(); ++index)
-                COMPARE_NEAR(weights[index], copy[index], 1e-6);
+        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+            hwy::SetSupportedTargetsForTest(target);
+            Random random(3);
+            for (const int size : {3, 37, 128}) {
+                std::vector<float> weights(7 * size), pattern(size), fast(7), plain(7);
+                std::ranges::generate(weights, [&] { return float(random.normal()); });
+                std::ranges::generate(pattern, [&] { return float(random.normal()); });
+                neuronProducts(weights.data(), pattern, fast);
+                neuronProductsPlain(weights.data(), pattern, plain);
+                for (int neuron = 0; neuron < 7; ++neuron)
+                    COMPARE_NEAR(fast[neuron], plain[neuron], 1e-4);
+                std::vector<float> copy = weights;
+                COMPARE_NEAR(blendNeuron(weights.data(), pattern, 0.7F, 0.3F),
+                             blendNeuronPlain(copy.data(), pattern, 0.7F, 0.3F), 1e-3);
+                for (std::size_t index = 0; index < copy.size(); ++index)
+                    COMPARE_NEAR(weights[index], copy[index], 1e-6);
+            }
         }
     }
 

@@ -5,6 +5,8 @@
 #include "tests/core/microstates/planted_states.h"
 #include "tests/support/test.h"
 
+#include <hwy/targets.h>
+
 using namespace nasion;
 
 class MapClusteringTest : public QObject {
@@ -14,24 +16,29 @@ class MapClusteringTest : public QObject {
     const Matrix peaks = peakTopographies(asMatrix(planted.microvolts));
 
 private slots:
+    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
+
     void findsPeaksAndTheMiddleOfFlatTops() {
         const std::vector<float> curve{3, 1, 2, 1, 4, 4, 4, 0, 1, 1, 2, 2};
         QCOMPARE(findPeaks(curve), (std::vector<int>{2, 5}));
     }
 
     void kernelsMatchTheirPlainVersions() {
-        const Matrix tile = randomMaps(21, tileSamples, 1);
-        const Matrix maps = randomMaps(5, 21, 2);
-        Matrix fast(5, tileSamples), plain(5, tileSamples);
-        projectTile(tile.data(), 21, maps.data(), 5, fast.data());
-        projectTilePlain(tile.data(), 21, maps.data(), 5, plain.data());
-        QVERIFY(fast.isApprox(plain, 1e-5F));
-        for (const bool weighted : {false, true}) {
-            Matrix sums = Matrix::Zero(5 * 21, sumLanes), plainSums = sums;
-            COMPARE_NEAR(accumulateTile(tile.data(), 21, plain.data(), 5, weighted, sums.data()),
-                         accumulateTilePlain(tile.data(), 21, plain.data(), 5, weighted, plainSums.data()),
-                         1e-4);
-            QVERIFY((sums - plainSums).rowwise().sum().isZero(1e-5F));
+        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+            hwy::SetSupportedTargetsForTest(target);
+            const Matrix tile = randomMaps(21, tileSamples, 1);
+            const Matrix maps = randomMaps(5, 21, 2);
+            Matrix fast(5, tileSamples), plain(5, tileSamples);
+            projectTile(tile.data(), 21, maps.data(), 5, fast.data());
+            projectTilePlain(tile.data(), 21, maps.data(), 5, plain.data());
+            QVERIFY(fast.isApprox(plain, 1e-5F));
+            for (const bool weighted : {false, true}) {
+                Matrix sums = Matrix::Zero(5 * 21, sumLanes), plainSums = sums;
+                COMPARE_NEAR(
+                    accumulateTile(tile.data(), 21, plain.data(), 5, weighted, sums.data()),
+                    accumulateTilePlain(tile.data(), 21, plain.data(), 5, weighted, plainSums.data()), 1e-4);
+                QVERIFY((sums - plainSums).rowwise().sum().isZero(1e-5F));
+            }
         }
     }
 
