@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/matrix.h"
+#include "core/learn/rows.h"
 
 #include <span>
 #include <vector>
@@ -26,20 +26,5 @@ struct Examples {
     std::vector<double> classWeights() const;
     Examples subset(std::span<const int> rows) const;
 };
-
-Matrix pickRows(const MatrixView& matrix, std::span<const int> rows);
-Matrix pickColumns(const MatrixView& matrix, std::span<const int> columns);
-
-template <typename Value>
-std::vector<Value> pickValues(const std::vector<Value>& values, std::span<const int> indices) {
-    std::vector<Value> picked;
-    picked.reserve(indices.size());
-    for (const int index : indices)
-        picked.push_back(values[index]);
-    return picked;
-}
-
-/// 0, 1, … count - 1.
-std::vector<int> indicesBelow(int count);
 
 } // namespace nasion

@@ -12,10 +12,6 @@
 namespace nasion {
 namespace {
 
-double shareOf(int part, int whole) {
-    return whole > 0 ? double(part) / whole : NAN;
-}
-
 double macroMean(const Confusion& confusion, double (Confusion::*figure)(int) const) {
     std::vector<double> values;
     for (int label = 0; label < confusion.classCount; ++label) {
@@ -37,6 +33,10 @@ int trueNegatives(const Confusion& confusion, int label) {
 }
 
 } // namespace
+
+double shareOrNan(int part, int whole) {
+    return whole > 0 ? double(part) / whole : NAN;
+}
 
 Confusion::Confusion(std::span<const int> truth, std::span<const int> decisions, int classes)
     : Confusion(classes) {
@@ -69,29 +69,29 @@ double Confusion::accuracy() const {
     int right = 0;
     for (int label = 0; label < classCount; ++label)
         right += at(label, label);
-    return shareOf(right, total());
+    return shareOrNan(right, total());
 }
 
 double Confusion::sensitivity(int label) const {
-    return shareOf(at(label, label), trueCount(label));
+    return shareOrNan(at(label, label), trueCount(label));
 }
 
 double Confusion::specificity(int label) const {
-    return shareOf(trueNegatives(*this, label), total() - trueCount(label));
+    return shareOrNan(trueNegatives(*this, label), total() - trueCount(label));
 }
 
 double Confusion::positivePredictiveValue(int label) const {
     const int undecidedNegatives = decidedCount(undecided) - at(label, undecided);
-    return shareOf(at(label, label), decidedCount(label) + undecidedNegatives);
+    return shareOrNan(at(label, label), decidedCount(label) + undecidedNegatives);
 }
 
 double Confusion::negativePredictiveValue(int label) const {
     const int negatives = trueNegatives(*this, label);
-    return shareOf(negatives, negatives + trueCount(label) - at(label, label));
+    return shareOrNan(negatives, negatives + trueCount(label) - at(label, label));
 }
 
 double Confusion::f1(int label) const {
-    return shareOf(2 * at(label, label), trueCount(label) + decidedCount(label));
+    return shareOrNan(2 * at(label, label), trueCount(label) + decidedCount(label));
 }
 
 double Confusion::macroF1() const {

@@ -10,6 +10,9 @@ namespace nasion {
 /// The decision of a classifier that names no class. It counts as wrong.
 constexpr int undecided = -1;
 
+/// `part` over `whole`; NaN when there is nothing to measure it on.
+double shareOrNan(int part, int whole);
+
 /// Counts of true class against decided class. A figure with nothing to measure it on is NaN.
 struct Confusion {
     int classCount = 0;

@@ -23,6 +23,21 @@ std::vector<int> risingOrder(std::span<const double> values) {
     return order;
 }
 
+/// From 1 for the lowest; ties share their mean rank.
+std::vector<double> averageRanks(std::span<const double> values) {
+    const std::vector<int> order = risingOrder(values);
+    std::vector<double> ranks(values.size());
+    for (std::size_t first = 0; first < order.size();) {
+        std::size_t end = first + 1;
+        while (end < order.size() && values[order[end]] == values[order[first]])
+            ++end;
+        for (std::size_t place = first; place < end; ++place)
+            ranks[order[place]] = double(first + end + 1) / 2;
+        first = end;
+    }
+    return ranks;
+}
+
 double normalBelow(double z) {
     return std::erfc(-z / std::numbers::sqrt2) / 2;
 }
@@ -107,20 +122,6 @@ double finiteQuantile(std::span<const double> values, double share) {
     const double position = share * double(finite.size() - 1);
     const auto below = std::size_t(position);
     return std::lerp(finite[below], finite[std::min(below + 1, finite.size() - 1)], position - double(below));
-}
-
-std::vector<double> averageRanks(std::span<const double> values) {
-    const std::vector<int> order = risingOrder(values);
-    std::vector<double> ranks(values.size());
-    for (std::size_t first = 0; first < order.size();) {
-        std::size_t end = first + 1;
-        while (end < order.size() && values[order[end]] == values[order[first]])
-            ++end;
-        for (std::size_t place = first; place < end; ++place)
-            ranks[order[place]] = double(first + end + 1) / 2;
-        first = end;
-    }
-    return ranks;
 }
 
 TestResult wilcoxonSignedRank(std::span<const double> first, std::span<const double> second) {

@@ -11,9 +11,6 @@ double finiteDeviation(std::span<const double> values);
 /// With linear interpolation, as NumPy does it.
 double finiteQuantile(std::span<const double> values, double share);
 
-/// From 1 for the lowest; ties share their mean rank.
-std::vector<double> averageRanks(std::span<const double> values);
-
 struct TestResult {
     double statistic = 0;
     /// Two-sided.

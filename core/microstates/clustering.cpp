@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/learn/clustering/distance_clustering.h"
+#include "core/learn/rows.h"
 #include "core/microstates/agglomeration.h"
 #include "core/microstates/field_power.h"
 #include "core/microstates/kmeans.h"
@@ -38,15 +39,6 @@ Matrix checkedPeaks(const MatrixView& peaks, int fewest, int most) {
     return kept.topRows(count);
 }
 
-Matrix medoidMaps(const Matrix& peaks, const Matrix& distances, const ClusterOptions& options,
-                  const Progress& progress) {
-    const std::vector<int> medoids = kMedoids(distances, options.k, options.starts, options.seed, progress);
-    Matrix maps(options.k, peaks.cols());
-    for (int map = 0; map < options.k; ++map)
-        maps.row(map) = peaks.row(medoids[map]);
-    return maps;
-}
-
 Matrix densityMaps(const Matrix& peaks, const Matrix& distances, int k) {
     for (int neighbours = std::max(4, int(peaks.rows()) / 100); neighbours >= 3;
          neighbours = neighbours * 3 / 4) {
@@ -71,8 +63,7 @@ Matrix densityMaps(const Matrix& peaks, const Matrix& distances, int k) {
 /// Sorted by explained variance, each with its largest value positive.
 Matrix inStandardOrder(const Matrix& peaks, const Matrix& maps) {
     const std::vector<double> gev = fitOfMaps(peaks, maps).gev;
-    std::vector<int> order(gev.size());
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<int> order = indicesBelow(int(gev.size()));
     std::ranges::stable_sort(order, std::greater(), [&](int map) { return gev[map]; });
     Matrix sorted(maps.rows(), maps.cols());
     for (int row = 0; row < sorted.rows(); ++row) {
@@ -125,9 +116,11 @@ std::vector<Matrix> clusterPeaksOverRange(const MatrixView& peaks, const Cluster
             const double share = 1.0 / (most - fewest + 1);
             const Progress part = progress.part((each.k - fewest) * share, (each.k - fewest + 1) * share);
             part.report(0);
-            results.push_back(!paired                           ? kMeansMaps(all, each, part)
-                              : method == ClusterMethod::Dbscan ? densityMaps(sample, distances, each.k)
-                                                                : medoidMaps(sample, distances, each, part));
+            results.push_back(
+                !paired ? kMeansMaps(all, each, part)
+                : method == ClusterMethod::Dbscan
+                    ? densityMaps(sample, distances, each.k)
+                    : pickRows(sample, kMedoids(distances, each.k, each.starts, each.seed, part)));
         }
     }
     for (Matrix& maps : results) {

@@ -45,31 +45,6 @@ Matrix peakTopographies(const MatrixView& microvolts) {
     return topographiesAt(microvolts, findPeaks(globalFieldPower(microvolts)));
 }
 
-Matrix sampleRows(const MatrixView& rows, int count, Random& random) {
-    if (rows.rows() <= count)
-        return rows;
-    std::vector<int> chosen = random.sample(int(rows.rows()), count);
-    std::ranges::sort(chosen);
-    Matrix sample(count, rows.cols());
-    for (int row = 0; row < count; ++row)
-        sample.row(row) = rows.row(chosen[row]);
-    return sample;
-}
-
-Matrix stackRows(std::span<const Matrix> parts) {
-    Eigen::Index rows = 0;
-    Eigen::Index columns = 0;
-    for (const Matrix& part : parts) {
-        rows += part.rows();
-        columns = std::max(columns, part.cols());
-    }
-    Matrix stacked(rows, columns);
-    float* next = stacked.data();
-    for (const Matrix& part : parts)
-        next = std::copy_n(part.data(), part.size(), next);
-    return stacked;
-}
-
 Matrix normalizedMaps(const MatrixView& maps) {
     Matrix normalized = maps;
     for (int row = 0; row < normalized.rows(); ++row) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/matrix.h"
-#include "core/base/random.h"
+#include "core/learn/rows.h"
 
 // Signals have a row for each electrode. Peaks and maps have a row for each topography and a column for each
 // electrode. Nothing here depends on the reference or on a topography's polarity.
@@ -18,11 +17,6 @@ Matrix topographiesAt(const MatrixView& microvolts, std::span<const int> samples
 
 /// The topographies at every peak of the global field power.
 Matrix peakTopographies(const MatrixView& microvolts);
-
-/// At most `count` rows, drawn at random and kept in their order.
-Matrix sampleRows(const MatrixView& rows, int count, Random& random);
-/// The rows of all parts, which have the same number of columns or no rows.
-Matrix stackRows(std::span<const Matrix> parts);
 
 /// Each row with zero mean and unit length, so that products are correlations. A flat row stays zero.
 Matrix normalizedMaps(const MatrixView& maps);

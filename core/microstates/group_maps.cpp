@@ -3,11 +3,10 @@
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
+#include "core/learn/rows.h"
 #include "core/microstates/field_power.h"
 #include "core/microstates/templates.h"
 #include "core/recording/spherical_spline.h"
-
-#include <numeric>
 
 namespace nasion {
 namespace {
@@ -31,9 +30,7 @@ Matrix evenedPeaks(const PeakPool& pool, const QStringList& electrodes) {
     SignalBlock known(int(pool.electrodes.size()), int(pool.peaks.rows()), 1);
     asMatrix(known) = pool.peaks.transpose();
     const SignalBlock moved = interpolateElectrodes(known, pool.electrodes, electrodes);
-    std::vector<int> all(moved.sampleCount);
-    std::iota(all.begin(), all.end(), 0);
-    const Matrix peaks = topographiesAt(asMatrix(moved), all);
+    const Matrix peaks = topographiesAt(asMatrix(moved), indicesBelow(moved.sampleCount));
     return peaks * (std::sqrt(float(peaks.size())) / peaks.norm());
 }
 

@@ -3,11 +3,11 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/learn/clustering/assignment.h"
+#include "core/learn/rows.h"
 #include "core/microstates/field_power.h"
 #include "core/recording/electrodes.h"
 
 #include <numbers>
-#include <numeric>
 
 namespace nasion {
 namespace {
@@ -74,8 +74,7 @@ MapSet nameMaps(const QStringList& electrodes, const MatrixView& maps) {
     matchTemplates(correlations, std::clamp(k, 4, templates.count()), templateOf);
     matchTemplates(correlations, templates.count(), templateOf);
 
-    std::vector<int> order(k);
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<int> order = indicesBelow(k);
     std::ranges::stable_sort(
         order, {}, [&](int map) { return templateOf[map] < 0 ? templates.count() : templateOf[map]; });
     MapSet named{electrodes, Matrix(k, maps.cols())};

@@ -113,4 +113,16 @@ std::vector<int> classesWithTrees(int classCount) {
     return classCount == 2 ? std::vector{1} : indicesBelow(classCount);
 }
 
+ClassifierPointer boostTrees(const Examples& examples, const QJsonObject& parameters, int rounds,
+                             std::uint64_t seed, const Progress& progress) {
+    Booster booster(examples, parameters, seed);
+    for (int round = 0; round < rounds; ++round) {
+        progress.report(double(round) / rounds);
+        booster.boost();
+    }
+    auto ensemble = std::make_shared<TreeEnsemble>(booster.trees(classesWithTrees(examples.classCount)));
+    ensemble->logOdds = true;
+    return ensemble;
+}
+
 } // namespace nasion

@@ -30,4 +30,8 @@ private:
 /// The classes that need trees: with two, the first is the rest of the second.
 std::vector<int> classesWithTrees(int classCount);
 
+/// Trees from `rounds` rounds on the objective in `parameters`, whose sums must be log odds.
+ClassifierPointer boostTrees(const Examples& examples, const QJsonObject& parameters, int rounds,
+                             std::uint64_t seed, const Progress& progress);
+
 } // namespace nasion

@@ -13,15 +13,7 @@ ClassifierPointer fitBoosted(const ClassifierSpec& spec, QJsonObject parameters,
         parameters["num_class"] = examples.classCount;
     // Histograms repay their cost only when they have many more examples than bins.
     parameters["tree_method"] = examples.count() > 2000 ? "hist" : "exact";
-    Booster booster(examples, parameters, seed);
-    const int rounds = spec.integer("trees");
-    for (int round = 0; round < rounds; ++round) {
-        progress.report(double(round) / rounds);
-        booster.boost();
-    }
-    auto ensemble = std::make_shared<TreeEnsemble>(booster.trees(classesWithTrees(examples.classCount)));
-    ensemble->logOdds = true;
-    return ensemble;
+    return boostTrees(examples, parameters, spec.integer("trees"), seed, progress);
 }
 
 ClassifierPointer fitXgboost(const ClassifierSpec& spec, const Examples& examples, std::uint64_t seed,

@@ -1,17 +1,21 @@
 #include "core/base/tr.h"
 #include "core/learn/classifier_kind.h"
-#include "core/learn/classifiers/softmax.h"
 #include "core/learn/classifiers/sparse_rows.h"
 #include "core/learn/decompositions.h"
 #include "core/learn/stored_values.h"
 
 #include <linear.h>
 
+#include <cmath>
 #include <cstdlib>
 #include <mutex>
 
 namespace nasion {
 namespace {
+
+float logistic(double logOdds) {
+    return float(1 / (1 + std::exp(-logOdds)));
+}
 
 /// Each class against the rest.
 struct LogisticRegression : Classifier {

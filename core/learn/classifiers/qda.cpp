@@ -1,8 +1,8 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/learn/classifier_kind.h"
-#include "core/learn/classifiers/softmax.h"
 #include "core/learn/decompositions.h"
+#include "core/learn/softmax.h"
 #include "core/learn/stored_values.h"
 
 namespace nasion {

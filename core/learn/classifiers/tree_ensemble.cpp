@@ -1,6 +1,6 @@
 #include "core/learn/classifiers/tree_ensemble.h"
 
-#include "core/learn/classifiers/softmax.h"
+#include "core/learn/softmax.h"
 #include "core/learn/stored_values.h"
 
 namespace nasion {

@@ -4,6 +4,7 @@
 #include "core/base/json.h"
 #include "core/base/tr.h"
 #include "core/learn/network/step.h"
+#include "core/learn/softmax.h"
 
 namespace nasion::net {
 namespace {
@@ -50,8 +51,7 @@ Network makeNetwork(const Shape& input, Layers layers, std::uint64_t seed) {
 
 Matrix classProbabilities(const Network& network, const Examples& examples, const Progress& progress) {
     Matrix values = outputsOf(*classifierSteps(network), network, examples, progress);
-    for (int row = 0; row < examples.count; ++row)
-        applySoftmax(rowSpan(values, row));
+    softmaxRows(values);
     return values;
 }
 
@@ -61,17 +61,6 @@ Matrix convolutionFeatures(const Network& network, const Examples& examples, con
 
 int convolutionFeatureCount(const Network& network) {
     return int(convolutionSteps(network)->output().size());
-}
-
-void applySoftmax(std::span<float> values) {
-    const float largest = *std::ranges::max_element(values);
-    float sum = 0;
-    for (float& value : values) {
-        value = std::exp(value - largest);
-        sum += value;
-    }
-    for (float& value : values)
-        value /= sum;
 }
 
 QJsonObject networkToJson(const Network& network) {

@@ -35,9 +35,6 @@ Matrix classProbabilities(const Network& network, const Examples& examples, cons
 Matrix convolutionFeatures(const Network& network, const Examples& examples, const Progress& progress = {});
 int convolutionFeatureCount(const Network& network);
 
-/// Turns one example's scores into probabilities.
-void applySoftmax(std::span<float> values);
-
 QJsonObject networkToJson(const Network& network);
 Network networkFromJson(const QJsonObject& stored);
 

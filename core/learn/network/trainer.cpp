@@ -1,6 +1,7 @@
 #include "core/learn/network/trainer.h"
 
 #include "core/base/parallel.h"
+#include "core/learn/softmax.h"
 
 namespace nasion::net {
 

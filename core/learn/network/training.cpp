@@ -105,7 +105,6 @@ TrainingHistory trainNetwork(Network& network, const Examples& examples, std::sp
         }
         if (!std::isfinite(loss))
             throw Error(Tr::tr("the network's training diverged; try a lower learning rate"));
-        history.trainingLoss.push_back(loss);
         if (validation.empty()) {
             history.keptEpoch = epoch;
             continue;

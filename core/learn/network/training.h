@@ -18,7 +18,6 @@ struct TrainingOptions {
 };
 
 struct TrainingHistory {
-    std::vector<double> trainingLoss;
     /// Empty when nothing was set aside.
     std::vector<double> validationLoss;
     /// The epoch, from 0, whose weights the network has.

@@ -3,16 +3,10 @@
 #include "core/base/error.h"
 #include "core/base/json.h"
 #include "core/base/tr.h"
+#include "core/learn/metrics.h"
 #include "core/learn/som/som_kernels.h"
 
 namespace nasion {
-namespace {
-
-double shareOfBoth(int part, int rest) {
-    return part + rest > 0 ? double(part) / (part + rest) : NAN;
-}
-
-} // namespace
 
 int LabelledSom::label(int neuron) const {
     if (const auto given = relabelled.find(neuron); given != relabelled.end())
@@ -46,23 +40,24 @@ LabelledSom labelSom(Som som, std::span<const SomMatch> matches, std::span<const
 }
 
 double Contingency::sensitivity() const {
-    return shareOfBoth(truePositives, falseNegatives);
+    return shareOrNan(truePositives, truePositives + falseNegatives);
 }
 
 double Contingency::specificity() const {
-    return shareOfBoth(trueNegatives, falsePositives);
+    return shareOrNan(trueNegatives, trueNegatives + falsePositives);
 }
 
 double Contingency::positivePredictiveValue() const {
-    return shareOfBoth(truePositives, falsePositives);
+    return shareOrNan(truePositives, truePositives + falsePositives);
 }
 
 double Contingency::negativePredictiveValue() const {
-    return shareOfBoth(trueNegatives, falseNegatives);
+    return shareOrNan(trueNegatives, trueNegatives + falseNegatives);
 }
 
 double Contingency::efficiency() const {
-    return shareOfBoth(truePositives + trueNegatives, falsePositives + falseNegatives);
+    const int right = truePositives + trueNegatives;
+    return shareOrNan(right, right + falsePositives + falseNegatives);
 }
 
 Contingency testSom(const LabelledSom& map, const MatrixView& patterns, std::span<const int> classes,

@@ -28,17 +28,13 @@ SomMatch bestMatch(std::span<const float> products) {
     return match;
 }
 
-SomMatch matchPattern(const Som& som, std::span<const float> pattern) {
-    std::vector<float> products(som.grid.count());
-    neuronProducts(som.weights.data(), pattern, products);
-    return bestMatch(products);
-}
-
 std::vector<SomMatch> matchPatterns(const Som& som, const MatrixView& patterns) {
-    std::vector<SomMatch> matches;
-    matches.reserve(patterns.rows());
-    for (int row = 0; row < patterns.rows(); ++row)
-        matches.push_back(matchPattern(som, rowSpan(patterns, row)));
+    std::vector<float> products(som.grid.count());
+    std::vector<SomMatch> matches(patterns.rows());
+    for (int row = 0; row < patterns.rows(); ++row) {
+        neuronProducts(som.weights.data(), rowSpan(patterns, row), products);
+        matches[row] = bestMatch(products);
+    }
     return matches;
 }
 

@@ -23,7 +23,6 @@ struct SomMatch {
 
 /// From a pattern's dot product with each neuron.
 SomMatch bestMatch(std::span<const float> products);
-SomMatch matchPattern(const Som& som, std::span<const float> pattern);
 std::vector<SomMatch> matchPatterns(const Som& som, const MatrixView& patterns);
 
 struct SomErrors {

@@ -3,9 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/random.h"
 #include "core/base/tr.h"
+#include "core/learn/rows.h"
 #include "core/learn/som/som_kernels.h"
-
-#include <numeric>
 
 namespace nasion {
 namespace {
@@ -122,8 +121,7 @@ SomTraining trainSom(const MatrixView& patterns, const SomSettings& settings, co
     scaleRowsToUnitLength(state.som.weights);
     state.matches.resize(patterns.rows());
 
-    std::vector<int> order(patterns.rows());
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<int> order = indicesBelow(int(patterns.rows()));
     SomPulls pulls(settings, 0);
     for (int epoch = 0; epoch < settings.epochs && !state.reachedError; ++epoch) {
         progress.report(double(epoch) / settings.epochs);

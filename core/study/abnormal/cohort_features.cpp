@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
-#include "core/microstates/field_power.h"
+#include "core/learn/rows.h"
 
 namespace nasion {
 

@@ -71,22 +71,15 @@ bool hasBothClasses(const Examples& examples) {
     return std::ranges::min(examples.classWeights()) > 0;
 }
 
-SecondScorer boostTrees(const Examples& examples, const QStringList& names, QJsonObject parameters, int trees,
-                        std::uint64_t seed, const Progress& progress) {
+SecondScorer boostedScorer(const Examples& examples, const QStringList& names, QJsonObject parameters,
+                           int trees, std::uint64_t seed, const Progress& progress) {
     parameters["objective"] = "binary:logistic";
     parameters["tree_method"] = "hist";
     parameters["max_bin"] = 32;
     parameters["subsample"] = 0.6;
     // A small data set would get no split at all.
     parameters["min_child_weight"] = std::min(5.0, examples.count() / 200.0);
-    Booster booster(examples, parameters, seed);
-    for (int tree = 0; tree < trees; ++tree) {
-        progress.report(double(tree) / trees);
-        booster.boost();
-    }
-    auto ensemble = std::make_shared<TreeEnsemble>(booster.trees(classesWithTrees(2)));
-    ensemble->logOdds = true;
-    return {names, ensemble, true};
+    return {names, boostTrees(examples, parameters, trees, seed, progress), true};
 }
 
 SecondScorer fitConstrainedTrees(const Examples& examples, const QStringList& names, int trees,
@@ -95,12 +88,12 @@ SecondScorer fitConstrainedTrees(const Examples& examples, const QStringList& na
     for (const QString& name : names)
         directions.append(QString::number(directionOf(name)));
     // More trees take smaller steps to the same end, which only steadies the result.
-    return boostTrees(examples, names,
-                      {{"max_depth", 6},
-                       {"eta", std::min(0.5, 20.0 / trees)},
-                       {"colsample_bytree", 0.06},
-                       {"monotone_constraints", '(' + directions.join(',') + ')'}},
-                      trees, seed, progress);
+    return boostedScorer(examples, names,
+                         {{"max_depth", 6},
+                          {"eta", std::min(0.5, 20.0 / trees)},
+                          {"colsample_bytree", 0.06},
+                          {"monotone_constraints", '(' + directions.join(',') + ')'}},
+                         trees, seed, progress);
 }
 
 } // namespace
@@ -127,9 +120,9 @@ SeizureModel fitDetector(std::span<const ItemFeatures> rows, const SecondLabel& 
             return label == 1 || kind == RowKind::LookAlike ? 1.0F : 0.0F;
         });
     if (hasBothClasses(confusable))
-        model.guard = boostTrees(confusable, detectorFeatureNames(),
-                                 {{"max_depth", 4}, {"eta", 0.15}, {"colsample_bytree", 0.12}}, 120, seed,
-                                 progress.part(0.8, 1));
+        model.guard = boostedScorer(confusable, detectorFeatureNames(),
+                                    {{"max_depth", 4}, {"eta", 0.15}, {"colsample_bytree", 0.12}}, 120, seed,
+                                    progress.part(0.8, 1));
     return model;
 }
 

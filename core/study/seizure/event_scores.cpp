@@ -1,5 +1,7 @@
 #include "core/study/seizure/event_scores.h"
 
+#include "core/learn/metrics.h"
+
 #include <cmath>
 
 namespace nasion::seizure {
@@ -33,10 +35,6 @@ bool overlapsAny(const TimeSpan& event, std::span<const TimeSpan> others) {
                                [&](const TimeSpan& other) { return !event.intersection(other).empty(); });
 }
 
-double shareOf(int part, int whole) {
-    return whole > 0 ? double(part) / whole : NAN;
-}
-
 } // namespace
 
 EventScores& EventScores::operator+=(const EventScores& other) {
@@ -47,15 +45,15 @@ EventScores& EventScores::operator+=(const EventScores& other) {
 }
 
 double EventScores::sensitivity() const {
-    return shareOf(found, seizures);
+    return shareOrNan(found, seizures);
 }
 
 double EventScores::precision() const {
-    return shareOf(found, found + falseEvents);
+    return shareOrNan(found, found + falseEvents);
 }
 
 double EventScores::f1() const {
-    return shareOf(2 * found, seizures + found + falseEvents);
+    return shareOrNan(2 * found, seizures + found + falseEvents);
 }
 
 EventScores scoreEventsStrictly(std::span<const TimeSpan> marked, std::span<const TimeSpan> detected) {

@@ -1,5 +1,6 @@
 #include "core/base/random.h"
 #include "core/learn/decompositions.h"
+#include "core/learn/gaussian_process.h"
 #include "core/learn/preprocessing.h"
 #include "core/learn/search.h"
 #include "core/learn/tsne.h"
