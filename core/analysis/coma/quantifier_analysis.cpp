@@ -3,6 +3,7 @@
 #include "core/analysis/coma/patient_stretches.h"
 #include "core/analysis/coma/quantifiers.h"
 #include "core/analysis/coma/suppression.h"
+#include "core/analysis/spectra/spectra_json.h"
 #include "core/base/error.h"
 #include "core/base/json.h"
 #include "core/base/tr.h"
@@ -46,9 +47,6 @@ QJsonArray meansOverStretches(const Matrix& values, int group, int count) {
 
 void summariseQuantifiers(const Quantifiers& quantifiers, const QStringList& names, QJsonObject& summary) {
     const int bandCount = int(quantifiers.bands.size());
-    QJsonArray bands;
-    for (const QuantifierBand& band : quantifiers.bands)
-        bands.append(QJsonObject{{"name", band.name}, {"low_hz", band.lowHz}, {"high_hz", band.highHz}});
     QJsonArray channels;
     for (int index = 0; index < names.size(); ++index)
         channels.append(
@@ -61,7 +59,7 @@ void summariseQuantifiers(const Quantifiers& quantifiers, const QStringList& nam
         pairs.append(QJsonObject{
             {"name", names[one] + " / " + names[other]},
             {"coherence", meansOverStretches(quantifiers.coherences, int(pairs.size()), bandCount)}});
-    summary["bands"] = bands;
+    summary["bands"] = bandsToJson(quantifiers.bands);
     summary["channels"] = channels;
     summary["pairs"] = pairs;
 }

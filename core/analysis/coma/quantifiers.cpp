@@ -9,6 +9,16 @@ namespace {
 /// Seven half-overlapping windows in a stretch. One window alone would always give a coherence of 1.
 constexpr int coherenceWindowSamples = stretchSamples / 4;
 
+/// Delta, theta, alpha and beta; then gamma and supergamma, as far as they start below `highHz`.
+FrequencyBands quantifierBands(double highHz) {
+    FrequencyBands bands{{"delta", 1, 3.5},  {"theta", 3.5, 7.5}, {"alpha", 7.5, 12.5},
+                         {"beta", 12.5, 30}, {"gamma", 30, 80},   {"supergamma", 80, 100}};
+    while (bands.size() > 1 && bands.back().lowHz >= highHz)
+        bands.pop_back();
+    bands.back().highHz = std::min(bands.back().highHz, highHz);
+    return bands;
+}
+
 std::vector<std::pair<int, int>> mirroredSeries(const QStringList& names) {
     std::vector<std::pair<int, int>> pairs;
     for (int index = 0; index < names.size(); ++index) {
@@ -32,7 +42,7 @@ float medianFrequencyHz(const Spectrum& spectrum, double lowHz, double highHz) {
     return 0;
 }
 
-float meanInBand(const Spectrum& spectrum, const QuantifierBand& band) {
+float meanInBand(const Spectrum& spectrum, const FrequencyBand& band) {
     const int first = int(std::ceil(band.lowHz / spectrum.binWidthHz));
     const int end = std::max(first + 1, int(std::ceil(band.highHz / spectrum.binWidthHz)));
     float sum = 0;
@@ -42,15 +52,6 @@ float meanInBand(const Spectrum& spectrum, const QuantifierBand& band) {
 }
 
 } // namespace
-
-std::vector<QuantifierBand> quantifierBands(double highHz) {
-    std::vector<QuantifierBand> bands{{"delta", 1, 3.5},  {"theta", 3.5, 7.5}, {"alpha", 7.5, 12.5},
-                                      {"beta", 12.5, 30}, {"gamma", 30, 80},   {"supergamma", 80, 100}};
-    while (bands.size() > 1 && bands.back().lowHz >= highHz)
-        bands.pop_back();
-    bands.back().highHz = std::min(bands.back().highHz, highHz);
-    return bands;
-}
 
 Quantifiers measureQuantifiers(const MatrixView& microvolts, const QStringList& names, double highHz) {
     Quantifiers result{quantifierBands(highHz), mirroredSeries(names), {}, {}, {}, {}};
@@ -68,7 +69,7 @@ Quantifiers measureQuantifiers(const MatrixView& microvolts, const QStringList& 
         for (int index = 0; index < names.size(); ++index) {
             const Spectrum spectrum = welch(series(index), stretchRateHz, stretchSamples);
             const double total = bandPower(spectrum.values, spectrum.binWidthHz, lowestHz, highestHz);
-            for (const QuantifierBand& band : result.bands)
+            for (const FrequencyBand& band : result.bands)
                 *share++ = float(bandPower(spectrum.values, spectrum.binWidthHz, band.lowHz, band.highHz) /
                                  std::max(total, 1e-12));
             result.medianHz(stretch, index) = medianFrequencyHz(spectrum, lowestHz, highestHz);
@@ -77,7 +78,7 @@ Quantifiers measureQuantifiers(const MatrixView& microvolts, const QStringList& 
         for (const auto& [one, other] : result.pairs) {
             const Spectrum spectrum =
                 coherence(series(one), series(other), stretchRateHz, coherenceWindowSamples);
-            for (const QuantifierBand& band : result.bands)
+            for (const FrequencyBand& band : result.bands)
                 *value++ = meanInBand(spectrum, band);
         }
     }
@@ -98,7 +99,7 @@ Matrix quantifierFeatures(const Quantifiers& quantifiers) {
 QStringList quantifierFeatureNames(const QStringList& names, double highHz) {
     QStringList columns;
     const auto addBands = [&](const QString& name, const QString& measure) {
-        for (const QuantifierBand& band : quantifierBands(highHz))
+        for (const FrequencyBand& band : quantifierBands(highHz))
             columns.append(name + '_' + band.name + '_' + measure);
     };
     for (const char* measure : {"share", "share_sd"})

@@ -1,25 +1,16 @@
 #pragma once
 
+#include "core/analysis/spectra/bands.h"
 #include "core/base/matrix.h"
 
 #include <QStringList>
 
 namespace nasion {
 
-struct QuantifierBand {
-    /// Never translated.
-    QString name;
-    double lowHz = 0;
-    double highHz = 0;
-};
-
-/// Delta, theta, alpha and beta; then gamma and supergamma, as far as they start below `highHz`.
-std::vector<QuantifierBand> quantifierBands(double highHz);
-
 /// The conventional measures of a patient's stretches (Bissaro 2021, section 3.3). Each matrix has a row for
 /// each stretch.
 struct Quantifiers {
-    std::vector<QuantifierBand> bands;
+    FrequencyBands bands;
     /// The series that mirror each other across the midline.
     std::vector<std::pair<int, int>> pairs;
     /// [series][band]: each band's share of the power in all bands.

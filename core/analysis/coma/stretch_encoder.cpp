@@ -5,6 +5,7 @@
 #include "core/analysis/coma/scalp_grid.h"
 #include "core/base/error.h"
 #include "core/base/json.h"
+#include "core/base/order_statistics.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 
@@ -85,8 +86,7 @@ float typicalMicrovolts(const Matrix& microvolts) {
     std::vector<float> norms(microvolts.rows());
     for (int row = 0; row < microvolts.rows(); ++row)
         norms[row] = microvolts.row(row).norm();
-    std::ranges::sort(norms);
-    return std::max(0.01F, norms[norms.size() / 2] / std::sqrt(float(microvolts.cols())));
+    return std::max(0.01F, middleValue(norms) / std::sqrt(float(microvolts.cols())));
 }
 
 QJsonObject encoderToJson(const StretchEncoder& encoder) {

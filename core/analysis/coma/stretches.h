@@ -26,7 +26,7 @@ struct Stretches {
     QStringList notes;
 };
 
-/// Whether an annotation asks for a stretch: its first word is "stretch" or "trecho".
+/// Whether an annotation asks for a stretch: its first word is "stretch", "trecho" or "tramo".
 bool marksStretch(const QString& text);
 /// The recording with a review's stretch marks among its annotations, where analyses look for them.
 Recording withStretchMarks(Recording recording, const Review& review);

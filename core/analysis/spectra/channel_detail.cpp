@@ -1,7 +1,6 @@
 #include "core/analysis/spectra/channel_detail.h"
 
-#include "core/base/error.h"
-#include "core/base/tr.h"
+#include "core/analysis/spectra/welch_windows.h"
 #include "core/recording/screened_signals.h"
 #include "core/signal/iir_filter.h"
 #include "core/signal/periodogram.h"
@@ -36,10 +35,7 @@ ChannelDetail measureChannel(const Recording& recording, const TimeSpan& span, c
     const ScreenedSignals pieces(source.recording, {row}, span, {0, 0, false}, highestSpectralRateHz,
                                  int(std::ceil(options.windowSeconds + filters.settlingSeconds())));
     const double rateHz = pieces.rateHz();
-    const auto windowSamples =
-        int(std::min(std::llround(options.windowSeconds * rateHz), pieces.longestSampleCount()));
-    if (windowSamples + 1 < 0.5 * rateHz)
-        throw Error(Tr::tr("a spectrum needs at least 0.5 s of signal"));
+    const int windowSamples = welchWindowSamples(pieces, options.windowSeconds);
     Periodogram periodogram(windowSamples, rateHz);
 
     // A short span gets windows that overlap more, so that its picture is not coarse.
@@ -55,7 +51,7 @@ ChannelDetail measureChannel(const Recording& recording, const TimeSpan& span, c
         const ScreenedPiece piece = pieces.read(index);
         SignalBlock passed = piece.microvolts;
         filterZeroPhase(passed, designClinicalFilters(filters, rateHz));
-        int start = piece.own.first + int((hop - (piece.samplesBefore + piece.own.first) % hop) % hop);
+        int start = firstWelchWindow(piece, piece.own.first, hop);
         for (; start < piece.own.end && start + windowSamples <= passed.sampleCount; start += hop) {
             periodogram.density(passed.channel(0).subspan(start, windowSamples), density);
             filtered.add(density);

@@ -1,5 +1,6 @@
 #include "core/analysis/spectra/spectra.h"
 
+#include "core/analysis/spectra/welch_windows.h"
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
@@ -43,7 +44,7 @@ WelchSums sumWindows(const ScreenedPiece& piece, int windowSamples, std::span<co
     for (const SampleSpan& clean : piece.clean) {
         const SampleSpan own = clean.intersection(piece.own);
         sums.cleanSamples += own.count();
-        int start = own.first + int((hop - (piece.samplesBefore + own.first) % hop) % hop);
+        int start = firstWelchWindow(piece, own.first, hop);
         for (; start < own.end && start + windowSamples <= clean.end; start += hop, ++sums.windows) {
             for (int row = 0; row < block.channelCount; ++row) {
                 const auto coefficients =
@@ -178,10 +179,7 @@ Spectra measureSpectra(const Recording& recording, const TimeSpan& span, const S
     for (bool reject = options.rejectArtefact;; reject = false) {
         const ScreenedSignals pieces(source.recording, source.derivations, span, {0, 0, reject},
                                      highestSpectralRateHz, int(std::ceil(options.windowSeconds)) + 1);
-        const auto windowSamples =
-            int(std::min(std::llround(options.windowSeconds * pieces.rateHz()), pieces.longestSampleCount()));
-        if (windowSamples + 1 < 0.5 * pieces.rateHz())
-            throw Error(Tr::tr("a spectrum needs at least 0.5 s of signal"));
+        const int windowSamples = welchWindowSamples(pieces, options.windowSeconds);
         const WelchSums sums =
             sumPieces(pieces, int(source.derivations.size()), windowSamples, pairs, progress);
         const double cleanSeconds = double(sums.cleanSamples) / pieces.rateHz();

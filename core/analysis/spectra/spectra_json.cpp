@@ -38,13 +38,18 @@ QJsonArray groupsToJson(std::span<const SpectrumGroup> groups, double binWidthHz
 
 } // namespace
 
+QJsonArray bandsToJson(const FrequencyBands& bands) {
+    QJsonArray array;
+    for (const FrequencyBand& band : bands)
+        array.append(QJsonObject{{"name", band.name}, {"low_hz", band.lowHz}, {"high_hz", band.highHz}});
+    return array;
+}
+
 QJsonObject spectraToJson(const Spectra& spectra, const FrequencyBands& bands) {
     const double binWidthHz = spectra.binWidthHz;
-    QJsonArray frequencies, edges, channels, pairs;
+    QJsonArray frequencies, channels, pairs;
     for (int bin = 0; bin < spectra.binCount(); ++bin)
         frequencies.append(bin * binWidthHz);
-    for (const FrequencyBand& band : bands)
-        edges.append(QJsonObject{{"name", band.name}, {"low_hz", band.lowHz}, {"high_hz", band.highHz}});
     for (const ChannelSpectrum& channel : spectra.channels)
         channels.append(spectrumToJson(channel.name, channel.density, binWidthHz, bands));
     for (const HomologousPair& pair : spectra.homologues)
@@ -60,7 +65,7 @@ QJsonObject spectraToJson(const Spectra& spectra, const FrequencyBands& bands) {
             {"analysed_s", spectra.seconds - spectra.leftOutSeconds},
             {"left_out_s", spectra.leftOutSeconds},
             {"frequencies_hz", frequencies},
-            {"bands", edges},
+            {"bands", bandsToJson(bands)},
             {"channels", channels},
             {"regions", groupsToJson(regionSpectra(spectra), binWidthHz, bands)},
             {"chains", groupsToJson(chainSpectra(spectra), binWidthHz, bands)},
