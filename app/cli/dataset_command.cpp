@@ -36,7 +36,7 @@ int runDataset(const DatasetArguments& arguments) {
                                   Tr::tr("events: %1").arg(item.events.size())}
                           .join('\t'));
     }
-    printStudyNotices({.task = {}, .preset = {}, .dataset = dataset, .notes = dataset.notes});
+    printStudyNotices(dataset, dataset.notes);
     return 0;
 }
 

@@ -6,6 +6,7 @@
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/microstates/microstates_json.h"
+#include "core/study/dataset.h"
 
 namespace nasion::cli {
 namespace {
@@ -29,8 +30,7 @@ public:
         if (!savePath.isEmpty()) {
             for (const QString& path : m_arguments.paths)
                 requireSafeOutput(savePath, path);
-            if (savePath.endsWith(".edf", Qt::CaseInsensitive) ||
-                savePath.endsWith(".bdf", Qt::CaseInsensitive))
+            if (isRecordingName(savePath))
                 throw Error(savePath, Tr::tr("maps are not saved under the name of a recording"));
         }
         if (!m_arguments.mapsPath.isEmpty())

@@ -55,13 +55,11 @@ int runModels(const ModelsArguments& arguments) {
 
 Command modelsCommand() {
     auto arguments = std::make_shared<ModelsArguments>();
-    QStringList tasks;
-    for (const auto& task : allTasks())
-        tasks.append(task->info().name);
     return {"models",
             Tr::tr("List the model library, or choose the model that a detector uses"),
             {{"--install", &arguments->install, Tr::tr("Copy this model into the library, and use it")},
-             {"--shipped", &arguments->shipped, Tr::tr("Go back to this task's shipped model"), false, tasks},
+             {"--shipped", &arguments->shipped, Tr::tr("Go back to this task's shipped model"), false,
+              taskNames()},
              {"--json", &arguments->json, Tr::tr("Print the models with their cards as JSON")}},
             [arguments] { return runModels(*arguments); }};
 }

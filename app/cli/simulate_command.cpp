@@ -2,9 +2,8 @@
 #include "app/cli/console.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/study/dataset.h"
 #include "core/study/simulated_files.h"
-
-#include <QFileInfo>
 
 namespace nasion::cli {
 namespace {
@@ -51,8 +50,7 @@ int simulateCohort(const SimulateArguments& arguments) {
 int runSimulate(const SimulateArguments& arguments) {
     if (arguments.out.isEmpty())
         throw UsageError(Tr::tr("--out needs a path"));
-    const QString suffix = QFileInfo(arguments.out).suffix().toLower();
-    return suffix == "edf" || suffix == "bdf" ? simulateRecording(arguments) : simulateCohort(arguments);
+    return isRecordingName(arguments.out) ? simulateRecording(arguments) : simulateCohort(arguments);
 }
 
 } // namespace

@@ -8,11 +8,8 @@
 namespace nasion::cli {
 
 std::vector<Argument> StudyArguments::with(const std::vector<Argument>& own) {
-    QStringList tasks;
-    for (const auto& task : allTasks())
-        tasks.append(task->info().name);
     std::vector<Argument> arguments{
-        {"task", &request.task, Tr::tr("What to learn"), true, tasks},
+        {"task", &request.task, Tr::tr("What to learn"), true, taskNames()},
         {"dataset", &request.datasets,
          Tr::tr("Manifests or folders; %1 stands for the recordings that you have reviewed")
              .arg(reviewedDatasetName)},
@@ -52,10 +49,9 @@ Study StudyArguments::prepare() {
     return prepareStudy(task, request);
 }
 
-void printStudyNotices(const Study& study) {
-    for (const SkippedFile& file : study.dataset.skipped)
+void printStudyNotices(const Dataset& dataset, QStringList notes) {
+    for (const SkippedFile& file : dataset.skipped)
         printNotice(Tr::tr("skipped %1: %2").arg(file.path, file.reason));
-    QStringList notes = study.notes;
     notes.removeDuplicates();
     for (const QString& note : notes)
         printNotice(Tr::tr("note: %1").arg(note));
@@ -76,7 +72,7 @@ int runWithNotices(const Study& study, const std::function<void()>& work) {
                                skipped.back().reason);
         throw Error(message);
     }
-    printStudyNotices(study);
+    printStudyNotices(study.dataset, study.notes);
     return 0;
 }
 

@@ -19,7 +19,7 @@ struct StudyArguments {
 };
 
 /// Skipped recordings and notes, on standard error.
-void printStudyNotices(const Study& study);
+void printStudyNotices(const Dataset& dataset, QStringList notes);
 
 /// Runs `work` and prints the notices. An error gains the data set's name and what was skipped.
 int runWithNotices(const Study& study, const std::function<void()>& work);

@@ -30,7 +30,7 @@ int runTrain(TrainArguments& arguments) {
     const QFileInfo out(arguments.out);
     if (out.isDir())
         throw Error(arguments.out, Tr::tr("this is a folder, not a file"));
-    if (QStringList{"edf", "bdf"}.contains(out.suffix(), Qt::CaseInsensitive))
+    if (isRecordingName(arguments.out))
         throw Error(arguments.out,
                     Tr::tr("this is the name of a recording; a model's ends in %1").arg(modelFileSuffix));
     makeFolder(out.absolutePath());

@@ -55,4 +55,8 @@ QStringList Dataset::classNames() const {
     return names;
 }
 
+bool isRecordingName(const QString& path) {
+    return path.endsWith(".edf", Qt::CaseInsensitive) || path.endsWith(".bdf", Qt::CaseInsensitive);
+}
+
 } // namespace nasion

@@ -65,6 +65,9 @@ struct Dataset {
     QStringList classNames() const;
 };
 
+/// Whether it ends in .edf or .bdf, in any case.
+bool isRecordingName(const QString& path);
+
 /// The name under which openDataset finds the recordings that the user has reviewed.
 constexpr auto reviewedDatasetName = "@reviewed";
 

@@ -91,20 +91,6 @@ void summarise(Evaluation& evaluation, const Study& study, const Progress& progr
 
 } // namespace
 
-Matrix Evaluation::heldOutScores() const {
-    Matrix sums = Matrix::Zero(cases.count(), cases.classes.size());
-    std::vector<int> times(cases.count());
-    for (const FoldResult& result : folds) {
-        for (int row = 0; row < std::ssize(result.fold.test); ++row) {
-            sums.row(result.fold.test[row]) += result.scored.scores.row(row);
-            ++times[result.fold.test[row]];
-        }
-    }
-    for (int index = 0; index < cases.count(); ++index)
-        sums.row(index) *= times[index] > 0 ? 1.0F / float(times[index]) : NAN;
-    return sums;
-}
-
 std::vector<std::vector<Figure>> Evaluation::foldFigures() const {
     std::vector<std::vector<Figure>> lists(folds.size());
     std::ranges::transform(folds, lists.begin(), &FoldResult::figures);

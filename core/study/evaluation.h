@@ -35,8 +35,6 @@ struct Evaluation {
     FeatureTable features = {};
     QJsonObject details = {};
 
-    /// A row for every case: its mean score when it was tested, NaN if it never was.
-    Matrix heldOutScores() const;
     std::vector<std::vector<Figure>> foldFigures() const;
 };
 

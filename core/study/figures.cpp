@@ -37,19 +37,15 @@ std::vector<Figure> standardFigures(std::span<const int> labels, const MatrixVie
                                 standardFigure("accuracy", confusion.accuracy()),
                                 standardFigure("error", 1 - confusion.accuracy())};
     if (scores.cols() == 2)
-        std::ranges::copy(classFigures(confusion, 1), std::back_inserter(figures));
+        figures.insert(figures.end(), {standardFigure("sensitivity", confusion.sensitivity()),
+                                       standardFigure("specificity", confusion.specificity()),
+                                       standardFigure("ppv", confusion.positivePredictiveValue()),
+                                       standardFigure("npv", confusion.negativePredictiveValue()),
+                                       standardFigure("f1", confusion.f1())});
     figures.push_back(standardFigure("macro_f1", confusion.macroF1()));
     figures.push_back(standardFigure("macro_precision", confusion.macroPrecision()));
     figures.push_back(standardFigure("macro_recall", confusion.macroRecall()));
     return figures;
-}
-
-std::vector<Figure> classFigures(const Confusion& confusion, int label) {
-    return {standardFigure("sensitivity", confusion.sensitivity(label)),
-            standardFigure("specificity", confusion.specificity(label)),
-            standardFigure("ppv", confusion.positivePredictiveValue(label)),
-            standardFigure("npv", confusion.negativePredictiveValue(label)),
-            standardFigure("f1", confusion.f1(label))};
 }
 
 QString figureTitle(const QString& key) {

@@ -29,9 +29,6 @@ double figureValue(std::span<const Figure> figures, const QString& key);
 std::vector<Figure> standardFigures(std::span<const int> labels, const MatrixView& scores,
                                     std::span<const int> decisions);
 
-/// Those five figures for one chosen class against the rest.
-std::vector<Figure> classFigures(const Confusion& confusion, int label);
-
 /// The title of a standard figure; for any other, its key.
 QString figureTitle(const QString& key);
 

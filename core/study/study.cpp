@@ -12,6 +12,11 @@ namespace {
 
 } // namespace
 
+void Study::addNote(const QString& note) {
+    if (!notes.contains(note))
+        notes.append(note);
+}
+
 QString Study::option(const QString& name) const {
     if (!options.contains(name))
         throw Error(Tr::tr("the task %1 has no option \"%2\"").arg(task, name));

@@ -38,6 +38,9 @@ struct Study {
     /// Sentences for the result and the model's card. Not for use from several threads.
     QStringList notes = {};
 
+    /// Once, since a study may be evaluated and then trained on.
+    void addNote(const QString& note);
+
     /// Each of these throws an Error that names the option when its value does not fit.
     QString option(const QString& name) const;
     bool flagOption(const QString& name) const;

@@ -34,8 +34,6 @@ struct SweepPlan {
     std::vector<double> testShares = {};
     /// The figure that ranks the rows; higher is better.
     QString rankBy = "accuracy";
-    /// With more than two classes: the one whose sensitivity, specificity, PPV and NPV the table gives.
-    std::optional<int> positiveClass = {};
 };
 
 } // namespace nasion

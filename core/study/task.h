@@ -61,6 +61,7 @@ public:
 };
 
 const std::vector<std::shared_ptr<const Task>>& allTasks();
+QStringList taskNames();
 /// Throws for an unknown name.
 const Task& findTask(const QString& name);
 

@@ -19,14 +19,18 @@ const std::vector<std::shared_ptr<const Task>>& allTasks() {
     return tasks;
 }
 
-const Task& findTask(const QString& name) {
+QStringList taskNames() {
     QStringList names;
-    for (const auto& task : allTasks()) {
+    for (const auto& task : allTasks())
         names.append(task->info().name);
-        if (names.last() == name)
-            return *task;
-    }
-    throw Error(Tr::tr("unknown task \"%1\" (there are: %2)").arg(name, names.join(", ")));
+    return names;
+}
+
+const Task& findTask(const QString& name) {
+    const QStringList names = taskNames();
+    if (!names.contains(name))
+        throw Error(Tr::tr("unknown task \"%1\" (there are: %2)").arg(name, names.join(", ")));
+    return *allTasks()[names.indexOf(name)];
 }
 
 } // namespace nasion

@@ -67,8 +67,6 @@ Model trainModel(const Task& task, Study& study, const Evaluation* evaluation, c
     study.notes = training.notes;
     study.notes.removeDuplicates();
 
-    if (model.task.isEmpty())
-        model.task = study.task;
     model.card.trainingData =
         (describeTrainingData(training.dataset.usable()) + ' ' + model.card.trainingData).trimmed();
     if (evaluation != nullptr)

@@ -72,7 +72,7 @@ std::pair<Segment, TimeSpan> placeStretch(const Recording& recording, const Time
     return {longest, {longest.span.centreSeconds() - seconds / 2, seconds}};
 }
 
-/// At most `limit`, spread evenly over the recording.
+/// At most the sampling's limit, spread evenly over the recording.
 std::vector<PreparedEpoch> spreadEpochs(const Recording& recording, const CohortSampling& sampling,
                                         const Progress& progress) {
     const StandardSignals standard(recording);
@@ -217,7 +217,7 @@ void dropEarsUnlessAllHaveThem(AbnormalCohort& cohort, Study& study) {
     };
     if (std::ranges::all_of(cohort.recordings, hasEars))
         return;
-    study.notes.append(Tr::tr("Not every recording has A1 and A2, so the maps have 19 electrodes, not 21."));
+    study.addNote(Tr::tr("Not every recording has A1 and A2, so the maps have 19 electrodes, not 21."));
     for (CohortRecording& recording : cohort.recordings)
         recording.epochs.front().microvolts.conservativeResize(scalpElectrodeCount, Eigen::NoChange);
 }
@@ -260,13 +260,12 @@ std::shared_ptr<const AbnormalCohort> loadAbnormalCohort(Study& study, const Pro
     if (sampling.input.published)
         dropEarsUnlessAllHaveThem(*cohort, study);
     if (moved > 0)
-        study.notes.append(
+        study.addNote(
             Tr::tr("In %1 of %2 recordings, %3 to %4 s is not unbroken signal, so the middle was used.")
                 .arg(moved)
                 .arg(cohort->cases.count())
                 .arg(sampling.stretch.onsetSeconds)
                 .arg(sampling.stretch.endSeconds()));
-    study.notes.removeDuplicates();
     return cohort;
 }
 

@@ -54,12 +54,11 @@ std::shared_ptr<const ComaCohort> loadComaCohort(Study& study, double highHz, co
         cohort->details.append(features.info);
     }
     // Counts, since notes go on a model's card, and a file's name may be a patient's.
-    for (auto note = noted.cbegin(); note != noted.cend(); ++note) {
-        const QString text =
-            Tr::tr("In %1 of %2 recordings: %3").arg(note.value()).arg(cohort->cases.count()).arg(note.key());
-        if (!study.notes.contains(text))
-            study.notes.append(text);
-    }
+    for (auto note = noted.cbegin(); note != noted.cend(); ++note)
+        study.addNote(Tr::tr("In %1 of %2 recordings: %3")
+                          .arg(note.value())
+                          .arg(cohort->cases.count())
+                          .arg(note.key()));
     requireTwoClasses(cohort->cases);
     cohort->people = cohort->cases.people(study.dataset);
     return cohort;

@@ -24,8 +24,7 @@ struct ComaSetup {
           cohort(loadComaCohort(study, variant.highHz, progress)) {
         if (attentionVotes > 0 && cohort->cases.classes.size() > 2) {
             attentionVotes = 0;
-            study.notes.append(Tr::tr("The attention vote needs two classes, so the mode was used."));
-            study.notes.removeDuplicates();
+            study.addNote(Tr::tr("The attention vote needs two classes, so the mode was used."));
         }
     }
 
@@ -153,7 +152,7 @@ public:
         std::ranges::copy(comaChanceFigures(evaluation, study.seed), std::back_inserter(evaluation.figures));
         if (figureValue(evaluation.figures, "macro_f1") <=
             figureValue(evaluation.figures, "chance_macro_f1_95") + 1e-9)
-            study.notes.append(noBetterThanChance());
+            study.addNote(noBetterThanChance());
         evaluation.features = comaFeatureTable(*setup.cohort, setup.variant.highHz);
         evaluation.details = {{"method", setup.description()}, {"stretches", setup.cohort->details}};
         return evaluation;
@@ -164,9 +163,10 @@ public:
         const std::vector<ClassifierSpec> readouts = classifierListOption(study, "readouts");
         const std::vector<ClassifierSpec> wideReadouts = classifierListOption(study, "wide_readouts");
         QStringList votes = study.listOption("votes");
+        // An unknown vote is refused before any recording is read.
         std::ranges::for_each(votes, attentionVotesOf);
         const auto cohort = loadComaCohort(study, variants.front().highHz, progress);
-        if (votes.isEmpty() || cohort->cases.classes.size() > 2)
+        if (cohort->cases.classes.size() > 2)
             votes = QStringList{"mode"};
 
         SweepPlan plan{

@@ -121,9 +121,6 @@ std::vector<ComaVariant> comaVariantsOf(const Study& study) {
             values = comaModelNames();
         else if (values == QStringList{"all"} && axis.option == "electrode")
             values = stretchElectrodes();
-        values.removeDuplicates();
-        if (values.isEmpty())
-            throw Error(Tr::tr("the option %1 needs at least one value").arg(axis.listOption));
         std::vector<TaskOptions> wider;
         for (TaskOptions& options : combinations) {
             for (const QString& value :

@@ -17,7 +17,6 @@ Dataset readReviewed();
 /// since its seizures would otherwise be learned as background.
 void attachEvents(Dataset& dataset);
 
-bool isRecordingName(const QString& path);
 /// From "train", "eval", "test" and the like.
 DatasetSplit splitNamed(const QString& name);
 /// The first of `names` that is among the lower-case `columns`; else empty.

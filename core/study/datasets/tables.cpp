@@ -3,10 +3,6 @@
 
 namespace nasion {
 
-bool isRecordingName(const QString& path) {
-    return path.endsWith(".edf", Qt::CaseInsensitive) || path.endsWith(".bdf", Qt::CaseInsensitive);
-}
-
 DatasetSplit splitNamed(const QString& name) {
     // A development set is for choosing models, so it counts with the training part.
     static const QStringList training{"train", "training", "dev", "val", "validation"};

@@ -4,6 +4,7 @@
 #include "core/recording/electrodes.h"
 #include "core/recording/montage.h"
 #include "core/recording/simulator/sources.h"
+#include "core/study/random_draws.h"
 
 #include <numbers>
 
@@ -103,7 +104,7 @@ private:
     /// Gives a new wave of unit power at each call.
     using WaveSource = std::function<Wave()>;
 
-    double logUniform(double low, double high) { return low * std::pow(high / low, m_random.uniform()); }
+    double logUniform(double low, double high) { return drawLogarithmic(m_random, low, high); }
 
     Wave waveOf(const std::function<double(double seconds)>& shape) const {
         Wave wave(m_pairs.sampleCount);

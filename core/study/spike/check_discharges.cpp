@@ -1,3 +1,4 @@
+#include "core/study/random_draws.h"
 #include "core/study/spike/planter.h"
 
 #include <numbers>
@@ -56,7 +57,7 @@ void plantCheckDischarges(Planter& planter, Random& random, double lowest, doubl
         const double slowShare = random.chance(0.7) ? random.uniform(0.2, 0.7) : 0;
         const PlantedShape wave = checkWave(random, 0.2, slowShare);
         const double times = random.uniform(lowest, highest);
-        const double sign = random.chance(0.5) ? -1 : 1;
+        const double sign = eitherSign(random);
         addCheckDischarge(planter, field, wave, seconds,
                           sign * times * planter.backgroundMicrovolts(field, seconds));
         seconds += random.uniform(2.5, 4.5);
@@ -70,7 +71,7 @@ void plantCheckRun(Planter& planter, Random& random) {
     const PlantedShape wave = checkWave(random, periodic ? 0.15 : 0.07, periodic ? 0.4 : 0.9);
     const TimeSpan span = planter.span().widened(-1);
     const double microvolts = 8 * planter.backgroundMicrovolts(field, span.centreSeconds());
-    const double sign = random.chance(0.5) ? -1 : 1;
+    const double sign = eitherSign(random);
     const double period = periodic ? random.uniform(0.6, 1.5) : 1.0 / 3;
     for (int index = 0; index * period < std::min(30.0, span.durationSeconds); ++index)
         addCheckDischarge(planter, field, wave, span.onsetSeconds + index * period, sign * microvolts);

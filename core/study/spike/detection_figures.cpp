@@ -19,17 +19,16 @@ std::vector<DetectionMeasure> detectionMeasures(const QStringList& datasets) {
         {"false_per_minute", Tr::tr("False findings a minute"), Trial::Recorded, true},
         {"found_injected_4x", Tr::tr("Simulated discharges found, at 4 × background"), Trial::CheckAtFour},
         {"found_injected_4x_to_10x", Tr::tr("Simulated discharges found, at 4 to 10 × background"),
-         Trial::CheckAboveFour}};
-    measures.push_back({"found_injected_4x_of_average",
-                        Tr::tr("Simulated discharges found, at 4 × the average-referenced background"),
-                        Trial::CheckAtFourOfAverage});
-    measures.push_back({"found_in_runs", Tr::tr("Simulated discharges found, in runs"), Trial::CheckRun});
-    measures.push_back({"false_per_minute_as_bipolar", Tr::tr("False findings a minute, read as bipolar"),
-                        Trial::RecordedAsBipolar, true});
-    measures.push_back({"false_per_minute_reduced",
-                        Tr::tr("False findings a minute, with electrodes left out"), Trial::RecordedReduced,
-                        true});
-    measures.push_back({"found_marked", Tr::tr("Marked discharges found"), Trial::Recorded});
+         Trial::CheckAboveFour},
+        {"found_injected_4x_of_average",
+         Tr::tr("Simulated discharges found, at 4 × the average-referenced background"),
+         Trial::CheckAtFourOfAverage},
+        {"found_in_runs", Tr::tr("Simulated discharges found, in runs"), Trial::CheckRun},
+        {"false_per_minute_as_bipolar", Tr::tr("False findings a minute, read as bipolar"),
+         Trial::RecordedAsBipolar, true},
+        {"false_per_minute_reduced", Tr::tr("False findings a minute, with electrodes left out"),
+         Trial::RecordedReduced, true},
+        {"found_marked", Tr::tr("Marked discharges found"), Trial::Recorded}};
     if (datasets.size() == 1)
         return measures;
     // Pooled, the longest and cleanest data set would flatter the others.

@@ -1,4 +1,5 @@
 #include "core/recording/simulator/dipole.h"
+#include "core/study/random_draws.h"
 #include "core/study/spike/planter.h"
 
 #include <array>
@@ -11,10 +12,6 @@ constexpr double wholeCircle = 2 * std::numbers::pi;
 
 double bellAt(double seconds, double centre, double deviation) {
     return std::exp(-0.5 * std::pow((seconds - centre) / deviation, 2));
-}
-
-double eitherSign(Random& random) {
-    return random.chance(0.5) ? -1 : 1;
 }
 
 PlantedField bellField(const HeadVector& centre, double halfWidth) {

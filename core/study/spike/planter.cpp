@@ -3,6 +3,7 @@
 #include "core/base/order_statistics.h"
 #include "core/recording/simulator/dipole.h"
 #include "core/signal/iir_filter.h"
+#include "core/study/random_draws.h"
 
 #include <numbers>
 #include <numeric>
@@ -134,10 +135,6 @@ void filterToStandardBand(SignalBlock& block) {
     FilterCascade cascade = butterworthLowPass(6, standardHighHz, standardRateHz);
     cascade.push_back(butterworthHighPass(2, standardLowHz, standardRateHz).front());
     filterZeroPhase(block, cascade);
-}
-
-double drawLogarithmic(Random& random, double low, double high) {
-    return low * std::pow(high / low, random.uniform());
 }
 
 PlantedField randomBrainField(const Electrode& near, Random& random) {

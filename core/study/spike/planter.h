@@ -72,8 +72,6 @@ PlantedField randomBrainField(const Electrode& near, Random& random);
 /// Of a block at the standard rate.
 void filterToStandardBand(SignalBlock& block);
 
-double drawLogarithmic(Random& random, double low, double high);
-
 /// What the detector learns from: discharges on their own, in runs, and the waves that look like them.
 void plantSingleDischarges(Planter& planter, Random& random);
 void plantDischargeRuns(Planter& planter, Random& random);

@@ -140,8 +140,8 @@ public:
         return {spikeId,
                 Tr::tr("Spikes"),
                 Tr::tr("Tells epileptiform discharges from blinks, noise and background. It learns from "
-                       "marks, reviewed "
-                       "findings and event files, and from discharges that it simulates in any recordings."),
+                       "marks, reviewed findings and event files, and from discharges that it simulates in "
+                       "any recordings."),
                 {{"recommended", Tr::tr("Recommended"),
                   Tr::tr("A hexagonal map, and boosted trees on each wave's shape, field and surroundings.")},
                  {"published", Tr::tr("Azevedo 2014"),
@@ -230,11 +230,10 @@ private:
                                                  const Progress& progress) {
         auto data = loadSpikeData(study, SpikeSettings(study).simulate,
                                   study.integerOption(countOption, 20, 1'000'000), progress);
-        const QString note = Tr::tr(
-            "Simulated discharges were added to the recordings, and unmarked waves are model-labelled. "
-            "Sensitivity on simulated discharges is no clinical figure.");
-        if (data->simulatedDischarges > 0 && !study.notes.contains(note))
-            study.notes.append(note);
+        if (data->simulatedDischarges > 0)
+            study.addNote(
+                Tr::tr("Simulated discharges were added to the recordings, and unmarked waves are "
+                       "model-labelled. Sensitivity on simulated discharges is no clinical figure."));
         return data;
     }
 };

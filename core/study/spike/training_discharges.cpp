@@ -1,4 +1,5 @@
 #include "core/recording/simulator/dipole.h"
+#include "core/study/random_draws.h"
 #include "core/study/spike/planter.h"
 
 #include <numbers>
@@ -118,7 +119,7 @@ DischargeSource randomDischargeSource(const Planter& planter, Random& random, do
     source.slowField = blendedField(source.field, draw(), random.chance(0.5) ? 0 : random.uniform(0, 0.6));
     source.spreadField = draw();
     source.spreadSeconds = random.chance(0.3) ? random.uniform(0.005, 0.025) : 0;
-    source.sign = random.chance(0.5) ? -1 : 1;
+    source.sign = eitherSign(random);
     return source;
 }
 

@@ -95,7 +95,7 @@ SweepSchedule scheduleSweep(Study& study, const SweepPlan& plan, int innerFolds)
         if (innerFolds > 0 && models * validations.size() > 1)
             addNesting(schedule, study, plan, innerFolds);
     } catch (const Error& problem) {
-        study.notes.append(
+        study.addNote(
             Tr::tr("There is no nested estimate, because inside a fold: %1.").arg(problem.message()));
     }
     return schedule;
@@ -104,9 +104,7 @@ SweepSchedule scheduleSweep(Study& study, const SweepPlan& plan, int innerFolds)
 std::vector<float> meanRoc(const SweepPlan& plan, const FoldResult& result) {
     const std::vector<int> labels = pickValues(plan.cases.labels(), result.fold.test);
     const int classCount = int(plan.cases.classes.size());
-    const std::vector<int> classes = plan.positiveClass || classCount == 2
-                                         ? std::vector{plan.positiveClass.value_or(1)}
-                                         : indicesBelow(classCount);
+    const std::vector<int> classes = classCount == 2 ? std::vector{1} : indicesBelow(classCount);
     std::vector<float> mean(sweepRocPoints);
     for (const int label : classes) {
         const Eigen::VectorXf scores = result.scored.scores.col(label);
@@ -122,16 +120,10 @@ std::vector<float> meanRoc(const SweepPlan& plan, const FoldResult& result) {
 
 SweepOutcome measureVariant(const SweepPlan& plan, const Fold& fold, const Scorer& score) {
     const FoldResult result = scoreFold(plan.cases, fold, score);
-    SweepOutcome outcome{result.figures,
-                         Confusion(pickValues(plan.cases.labels(), fold.test), result.scored.decisions,
-                                   int(plan.cases.classes.size())),
-                         meanRoc(plan, result)};
-    if (plan.positiveClass && plan.cases.classes.size() > 2) {
-        const std::vector<Figure> more = classFigures(outcome.confusion, *plan.positiveClass);
-        const auto place = std::ranges::find(outcome.figures, QString("macro_f1"), &Figure::key);
-        outcome.figures.insert(place, more.begin(), more.end());
-    }
-    return outcome;
+    return {result.figures,
+            Confusion(pickValues(plan.cases.labels(), fold.test), result.scored.decisions,
+                      int(plan.cases.classes.size())),
+            meanRoc(plan, result)};
 }
 
 std::vector<SweepOutcome> runStage(const SweepPlan& plan, const SweepStage& stage, const Fold& fold,

@@ -116,6 +116,18 @@ void appendFlattened(Sheet& sheet, const QString& name, const QJsonValue& value)
     }
 }
 
+std::vector<Sheet> sweepSheets(const Study& study, const SweepResult& result) {
+    const std::vector<Figure> columns = sweepColumns(result);
+    Sheet about{"about", {"name", "value"}};
+    appendFlattened(about, {}, sweepToJson(study, result));
+    return {resultsSheet(result, columns),
+            foldsSheet(result, columns),
+            ranksSheet(result),
+            pairsSheet(result),
+            nestedSheet(result, columns),
+            about};
+}
+
 } // namespace
 
 std::vector<Figure> sweepColumns(const SweepResult& result) {
@@ -152,18 +164,6 @@ QJsonObject sweepToJson(const Study& study, const SweepResult& result) {
                                    : QJsonValue();
     json["friedman"] = tests;
     return json;
-}
-
-std::vector<Sheet> sweepSheets(const Study& study, const SweepResult& result) {
-    const std::vector<Figure> columns = sweepColumns(result);
-    Sheet about{"about", {"name", "value"}};
-    appendFlattened(about, {}, sweepToJson(study, result));
-    return {resultsSheet(result, columns),
-            foldsSheet(result, columns),
-            ranksSheet(result),
-            pairsSheet(result),
-            nestedSheet(result, columns),
-            about};
 }
 
 void writeSweep(const QString& folder, const Study& study, const SweepResult& result) {

@@ -58,7 +58,7 @@ SweepParts::SweepParts(const QString& folder, const Study& study, const SweepPla
     QByteArray bytes;
     QDataStream stream(&bytes, QIODevice::WriteOnly);
     stream << programVersion() << study.task << study.preset << study.options << quint64(study.seed)
-           << plan.axes << plan.cases.classes << plan.positiveClass.value_or(-1);
+           << plan.axes << plan.cases.classes;
     for (const DatasetItem& item : study.dataset.items) {
         const QFileInfo file(item.path);
         stream << describeItem(item) << file.fileName() << file.size()

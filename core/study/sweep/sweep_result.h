@@ -13,7 +13,7 @@ constexpr int sweepRocPoints = 51;
 struct SweepOutcome {
     std::vector<Figure> figures = {};
     Confusion confusion = Confusion();
-    /// Of the positive class; with no such class, the mean over all. Empty when the fold lacks a class.
+    /// Of the second of two classes; with more, the mean over all. Empty when the fold lacks a class.
     std::vector<float> roc = {};
     /// Why there is no result.
     QString problem = {};

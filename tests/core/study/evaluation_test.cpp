@@ -2,6 +2,7 @@
 #include "core/study/evaluation_output.h"
 #include "core/study/study_request.h"
 #include "core/study/training.h"
+#include "tests/core/study/held_out_scores.h"
 #include "tests/core/study/planted_study.h"
 #include "tests/support/test.h"
 
@@ -42,7 +43,7 @@ private slots:
         const Interval interval = evaluation.figures.front().interval.value_or(Interval());
         QVERIFY(interval.low > 0.75 && interval.low < 0.92 && interval.high > 0.92 && interval.high < 1);
         QCOMPARE(evaluation.confusion.total(), 480);
-        QVERIFY(evaluation.heldOutScores().allFinite());
+        QVERIFY(test::heldOutScores(evaluation).allFinite());
 
         evaluation.features = {{"a", "b", "c", "d"}, planted.features};
         const QJsonValue json = evaluationToJson(planted.study, evaluation);

@@ -7,6 +7,7 @@
 #include "core/study/study_request.h"
 #include "core/study/sweep/run_sweep.h"
 #include "core/study/training.h"
+#include "tests/core/study/held_out_scores.h"
 #include "tests/support/test.h"
 
 #include <QFileInfo>
@@ -93,7 +94,7 @@ private slots:
             const AnalysisResult result =
                 runAnalyses(openRecording(split.dataset.items[index].path), {makeAbnormalAnalysis(model)})
                     .front();
-            COMPARE_NEAR(result.summary["probability"].toDouble(), evaluation.heldOutScores()(index, 1),
+            COMPARE_NEAR(result.summary["probability"].toDouble(), test::heldOutScores(evaluation)(index, 1),
                          1e-3);
         }
     }

@@ -9,6 +9,7 @@
 #include "core/study/seizure/seizure_task.h"
 #include "core/study/simulated_files.h"
 #include "core/study/study_request.h"
+#include "tests/core/study/held_out_scores.h"
 #include "tests/support/test.h"
 
 #include <QTemporaryDir>
@@ -116,7 +117,7 @@ private slots:
             study.dataset.items[item].events = {{{70, 30}, item % 4 < 2 ? "sz" : "other"}};
         }
         const Evaluation evaluation = m_task->evaluate(study, {});
-        const Matrix heldOut = evaluation.heldOutScores();
+        const Matrix heldOut = test::heldOutScores(evaluation);
         std::vector<int> labels;
         std::vector<float> scores;
         for (int index = 0; index < evaluation.cases.count(); ++index) {
