@@ -77,7 +77,7 @@ private slots:
         const auto problemWith = [](const Matrix& rows, const ClusterOptions& options = {}) {
             return test::errorOf([&] { clusterPeaks(rows, options); });
         };
-        VERIFY_CONTAINS(problemWith(peaks.topRows(3)), "only 3 peaks");
+        VERIFY_CONTAINS(problemWith(peaks.topRows(3)), "too few peaks (3)");
         VERIFY_CONTAINS(problemWith(Matrix::Constant(50, 19, 7.1F)), "flat");
         VERIFY_CONTAINS(problemWith(Matrix::Constant(50, 19, NAN)), "not numbers");
         VERIFY_CONTAINS(problemWith(peaks, {.k = 20}), "from 2 to 19");
