@@ -12,37 +12,28 @@
 namespace nasion {
 
 std::vector<AnalysisKind> analysisKinds() {
-    std::vector<AnalysisKind> kinds;
-    kinds.push_back({"seizure", Tr::tr("Seizures"), "seizure", "seizure", true, makeSeizureAnalysis});
-    kinds.push_back({"spike", Tr::tr("Spikes"), "spike", "spike", true, makeSpikeAnalysis});
-    kinds.push_back(
-        {"abnormal", Tr::tr("Abnormal background"), "abnormal", "abnormal", true, makeAbnormalAnalysis});
-    kinds.push_back(
-        {"background", Tr::tr("Slowing, asymmetry and suppression"), {}, "abnormal", true, [](const Model&) {
-             return makeBackgroundAnalysis();
-         }});
-    kinds.push_back({"quantifiers",
-                     Tr::tr("Quantifiers"),
-                     {},
-                     "coma",
-                     true,
-                     [](const Model&) { return makeQuantifierAnalysis(); },
-                     false});
-    kinds.push_back({"coma", Tr::tr("Coma outcome"), "coma", "coma", false, makeStretchAnalysis, false});
-    kinds.push_back({"trends",
-                     Tr::tr("Trends"),
-                     {},
-                     {},
-                     true,
-                     [](const Model&) { return createTrendsAnalysis(); },
-                     false});
-    return kinds;
+    const auto withoutModel = [](auto make) { return [make](const Model&) { return make(); }; };
+    return {
+        {"seizure", Tr::tr("Seizures"), "seizure", "seizure", true, makeSeizureAnalysis},
+        {"spike", Tr::tr("Spikes"), "spike", "spike", true, makeSpikeAnalysis},
+        {"abnormal", Tr::tr("Abnormal background"), "abnormal", "abnormal", true, makeAbnormalAnalysis},
+        {"background",
+         Tr::tr("Slowing, asymmetry and suppression"),
+         {},
+         "abnormal",
+         true,
+         withoutModel(makeBackgroundAnalysis)},
+        {"quantifiers", Tr::tr("Quantifiers"), {}, "coma", true, withoutModel(makeQuantifierAnalysis), false},
+        {"coma", Tr::tr("Coma outcome"), "coma", "coma", false, makeStretchAnalysis, false},
+        {"trends", Tr::tr("Trends"), {}, {}, true, withoutModel(makeTrendsAnalysis), false},
+    };
 }
 
 bool raisesFindings(const AnalysisInfo& info) {
-    return std::ranges::none_of(analysisKinds(), [&](const AnalysisKind& kind) {
-        return kind.id == info.id && !kind.raisesFindings;
-    });
+    // Views ask often, and only the titles could change.
+    static const std::vector<AnalysisKind> kinds = analysisKinds();
+    const auto kind = std::ranges::find(kinds, info.id, &AnalysisKind::id);
+    return kind == kinds.end() || kind->raisesFindings;
 }
 
 } // namespace nasion

@@ -1,5 +1,6 @@
 #include "core/analysis/decisions.h"
 
+#include "core/base/span_index.h"
 #include "core/review/review_edit.h"
 
 namespace nasion {
@@ -55,20 +56,17 @@ Finding decidedFinding(const Decision& decision) {
 
 DecisionIndex::DecisionIndex(std::span<const Decision> decisions,
                              std::span<const AnalysisResult* const> results) {
-    std::vector<double> latestEndSeconds;
+    SpanIndex spans;
     for (const Decision& decision : decisions)
-        latestEndSeconds.push_back(
-            std::max(decision.span.endSeconds(), latestEndSeconds.empty() ? 0 : latestEndSeconds.back()));
+        spans.add(decision.span);
+
     const auto matchAll = [&](const auto& score) {
         for (const AnalysisResult* result : results) {
             for (const Finding& finding : result->findings) {
-                const TimeSpan near = finding.span.widened(transientSlackSeconds);
+
                 const Decision* best = nullptr;
                 double bestScore = 0;
-                for (auto index = std::ranges::lower_bound(latestEndSeconds, near.onsetSeconds) -
-                                  latestEndSeconds.begin();
-                     index < std::ssize(decisions) && decisions[index].span.onsetSeconds <= near.endSeconds();
-                     ++index) {
+                for (const int index : spans.touching(finding.span.widened(transientSlackSeconds))) {
                     if (const double value = score(finding, decisions[index]); value > bestScore) {
                         bestScore = value;
                         best = &decisions[index];

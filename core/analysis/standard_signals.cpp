@@ -61,7 +61,7 @@ QString whyTooFewPairs(const Recording& recording, const StandardSignals& standa
                     .arg(highestAnalysedRateHz);
         }
     }
-    return Tr::tr("the good 10-20 channels give %1 of the double banana's 18 pairs, and %2 are needed")
+    return Tr::tr("the good 10-20 channels give %1 of the double banana's 18 pairs, and it needs %2")
         .arg(present)
         .arg(pairsNeeded);
 }

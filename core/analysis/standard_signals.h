@@ -9,6 +9,9 @@ constexpr int standardRateHz = 128;
 constexpr double standardLowHz = 0.5;
 constexpr double standardHighHz = 40;
 
+constexpr int bananaPairCount = 18;
+constexpr int tenTwentyCount = 19;
+
 /// The rates of EEG that analyses accept.
 constexpr double lowestAnalysedRateHz = 90;
 constexpr double highestAnalysedRateHz = 16384;

@@ -15,6 +15,13 @@ std::vector<TimeSpan> Recording::gaps() const {
     return gaps;
 }
 
+double Recording::gapSeconds() const {
+    double seconds = 0;
+    for (const TimeSpan& gap : gaps())
+        seconds += gap.durationSeconds;
+    return seconds;
+}
+
 std::span<const Segment> Recording::segmentsIn(const TimeSpan& span) const {
     const auto first = std::ranges::partition_point(
         segments, [&](const Segment& segment) { return segment.span.endSeconds() <= span.onsetSeconds; });

@@ -67,6 +67,7 @@ struct Recording {
     double durationSeconds() const { return segments.empty() ? 0 : segments.back().span.endSeconds(); }
     TimeSpan span() const { return {0, durationSeconds()}; }
     std::vector<TimeSpan> gaps() const;
+    double gapSeconds() const;
     /// The segments that have some of `span`.
     std::span<const Segment> segmentsIn(const TimeSpan& span) const;
     /// Whether the header says that the simulator made it.

@@ -11,10 +11,7 @@ TaskOptions Task::optionsOfSetting(const QString& axis, const QString& value) co
         if (option.use != TaskOption::Use::sweep && (option.name == axis || option.name.endsWith('_' + axis)))
             return {{option.name, value}};
     }
-    TaskOptions options;
-    for (const QString& pair : value.split(' '))
-        options[pair.section('=', 0, 0)] = pair.section('=', 1);
-    return options;
+    return {};
 }
 
 } // namespace nasion

@@ -56,7 +56,7 @@ public:
     virtual SweepPlan planSweep(Study& study, const Progress& progress) const = 0;
 
     /// The options that give a model this value on an axis of the task's sweep. As a rule, an axis is named
-    /// after its option, or after the option's last word; or else its values are "name=value" pairs.
+    /// after its option, or after the option's last word.
     virtual TaskOptions optionsOfSetting(const QString& axis, const QString& value) const;
 };
 

@@ -38,6 +38,7 @@ OutcomeSection::OutcomeSection(Workspace& workspace)
       m_card(paragraphLabel({}, "muted")) {
     m_run->setObjectName("runComaModel");
     m_votes->setHeaderLabels({Tr::tr("Stretch"), Tr::tr("Vote"), Tr::tr("Score")});
+    m_votes->setAccessibleName(Tr::tr("Outcome model"));
     m_votes->setRootIsDecorated(false);
     m_votes->header()->setSectionResizeMode(QHeaderView::Stretch);
     m_votes->header()->setStretchLastSection(false);

@@ -41,6 +41,8 @@ QuantifierTable::QuantifierTable()
     m_measure->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setSelectionMode(QAbstractItemView::NoSelection);
+    m_table->setAccessibleName(Tr::tr("Quantifiers"));
+    m_table->setTabKeyNavigation(false);
     m_table->setShowGrid(false);
     m_table->setFont(labelFont());
     m_table->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

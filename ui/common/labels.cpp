@@ -16,6 +16,10 @@ QLabel* paragraphLabel(const QString& text, const char* role, QWidget* parent) {
     return label;
 }
 
+QString capitalised(const QString& text) {
+    return text.left(1).toUpper() + text.mid(1);
+}
+
 QString plainToolTip(const QString& text) {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
 }

@@ -9,6 +9,9 @@ QLabel* plainLabel(const QString& text = {}, const char* role = "", QWidget* par
 /// The same, wrapping over as many lines as it needs.
 QLabel* paragraphLabel(const QString& text = {}, const char* role = "", QWidget* parent = nullptr);
 
+/// With its first letter in upper case, as an Error's message needs to stand alone.
+QString capitalised(const QString& text);
+
 /// Text for a tooltip, which would otherwise read tags in it.
 QString plainToolTip(const QString& text);
 

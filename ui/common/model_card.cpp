@@ -38,6 +38,7 @@ void showModelCard(const AnalysisInfo& info, QWidget* parent) {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Model card"));
     auto* text = new QTextBrowser;
+    text->setAccessibleName(Tr::tr("Model card"));
     text->setFrameShape(QFrame::NoFrame);
     text->document()->setDocumentMargin(20);
     text->setHtml(modelCardHtml(card, info.version));

@@ -1,6 +1,5 @@
 #include "ui/common/preferences.h"
 
-#include "core/base/tr.h"
 #include "core/engine/result_cache.h"
 #include "core/recording/electrodes.h"
 #include "ui/common/settings.h"
@@ -52,6 +51,12 @@ void PreferenceStore::set(const Preferences& chosen) {
     emit changed(before);
 }
 
+void changePreferences(const std::function<void(Preferences&)>& change) {
+    Preferences chosen = preferences();
+    change(chosen);
+    PreferenceStore::instance().set(chosen);
+}
+
 QString withPreferredNames(QString text) {
     if (!preferences().oldElectrodeNames)
         return text;
@@ -59,10 +64,6 @@ QString withPreferredNames(QString text) {
     for (const auto& match : renamed.globalMatch(QString(text)))
         text.replace(match.capturedStart(), 2, oldElectrodeName(match.captured()));
     return text;
-}
-
-QString unlessIdentityHidden(const QString& text) {
-    return preferences().hideIdentity ? Tr::tr("(hidden)") : text;
 }
 
 } // namespace nasion

@@ -3,6 +3,8 @@
 #include <QObject>
 #include <QStringList>
 
+#include <functional>
+
 namespace nasion {
 
 /// What the user chose in the Preferences dialog.
@@ -45,10 +47,9 @@ inline const Preferences& preferences() {
     return PreferenceStore::instance().current();
 }
 
+void changePreferences(const std::function<void(Preferences&)>& change);
+
 /// Any text, with its electrodes named as the user prefers.
 QString withPreferredNames(QString text);
-
-/// The text, or a stand-in while identity is hidden.
-QString unlessIdentityHidden(const QString& text);
 
 } // namespace nasion

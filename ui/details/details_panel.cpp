@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/recording/electrodes.h"
 #include "ui/common/choice_delegate.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
 #include "ui/common/preferences.h"
 #include "ui/details/channel_model.h"
@@ -21,10 +22,7 @@ namespace {
 const QStringList voltageUnits{"µV", "mV", "V", "nV"};
 
 QString recordingFacts(const Recording& recording) {
-    double gapSeconds = 0;
     const std::vector<TimeSpan> gaps = recording.gaps();
-    for (const TimeSpan& gap : gaps)
-        gapSeconds += gap.durationSeconds;
     QStringList lines{Tr::tr("Patient: %1").arg(unlessIdentityHidden(recording.patient)),
                       Tr::tr("Recording: %1").arg(unlessIdentityHidden(recording.description)),
                       Tr::tr("Start: %1")
@@ -36,7 +34,8 @@ QString recordingFacts(const Recording& recording) {
         lines.append(Tr::tr("Format: %1, records of %2")
                          .arg(recording.format, formatDuration(recording.recordSeconds)));
     if (!gaps.empty())
-        lines.append(Tr::tr("Gaps: %1, %2 in all").arg(gaps.size()).arg(formatDuration(gapSeconds)));
+        lines.append(
+            Tr::tr("Gaps: %1, %2 in all").arg(gaps.size()).arg(formatDuration(recording.gapSeconds())));
     return lines.join('\n');
 }
 
@@ -56,6 +55,7 @@ DetailsPanel::DetailsPanel(Workspace& workspace)
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setContextMenuPolicy(Qt::CustomContextMenu);
     m_table->setShowGrid(false);
+    m_table->setTabKeyNavigation(false);
     m_table->setWordWrap(false);
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setDefaultSectionSize(22);

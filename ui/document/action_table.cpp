@@ -25,6 +25,7 @@ std::vector<ActionEntry> fileActions() {
         {},
         {"file.impression", Tr::tr("Impression and report…"), {"Ctrl+Shift+R"}, whileOpen},
         {"file.report", Tr::tr("Save the report as PDF…"), {"Ctrl+R"}, whileOpen},
+        {"file.printReport", Tr::tr("Print the report…"), {"Ctrl+Shift+P"}, whileOpen},
         {"file.savePage", Tr::tr("Save the page as PNG or PDF…"), {}, inReview},
         {"file.printPage", Tr::tr("Print the page…"), {"Ctrl+P"}, inReview},
         {},

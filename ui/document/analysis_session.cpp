@@ -27,7 +27,7 @@ AnalysisSession::AnalysisSession() {
         emit progressChanged();
     };
     m_job.onError = [this](const QString& message) {
-        endUnfinished(AnalysisState::NotAnalysed, message);
+        endUnfinished(AnalysisState::NotAnalysed, QString(message).remove(m_recording->path + ": "));
         emit failed(message);
     };
 }

@@ -11,18 +11,6 @@ double onsetOfFinding(const FindingRef& finding) {
 
 } // namespace
 
-std::vector<int> FindingList::indicesIn(const TimeSpan& span) const {
-    std::vector<int> indices;
-    auto index =
-        int(std::ranges::lower_bound(m_latestEndSeconds, span.onsetSeconds) - m_latestEndSeconds.begin());
-    for (; index < std::ssize(m_findings) && onsetOfFinding(m_findings[index]) <= span.endSeconds();
-         ++index) {
-        if (m_findings[index]->span.touches(span))
-            indices.push_back(index);
-    }
-    return indices;
-}
-
 int FindingList::indexOf(const FindingRef& finding) const {
     int successor = -1;
     for (const int index : indicesIn(finding->span)) {
@@ -68,11 +56,9 @@ void FindingList::rebuild() {
         }
     }
     std::ranges::stable_sort(m_findings, {}, onsetOfFinding);
-    m_latestEndSeconds.clear();
+    m_spans.clear();
     for (const FindingRef& finding : m_findings)
-        m_latestEndSeconds.push_back(
-            std::max(finding->span.endSeconds(), m_latestEndSeconds.empty() ? 0 : m_latestEndSeconds.back()));
-
+        m_spans.add(finding->span);
     m_current = previous.finding ? indexOf(previous) : -1;
     emit changed();
     if (previous.finding)

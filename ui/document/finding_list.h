@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/finding_types.h"
+#include "core/base/span_index.h"
 
 #include <QObject>
 
@@ -33,7 +34,7 @@ class FindingList : public QObject {
 
 public:
     const std::vector<FindingRef>& all() const { return m_findings; }
-    std::vector<int> indicesIn(const TimeSpan& span) const;
+    std::vector<int> indicesIn(const TimeSpan& span) const { return m_spans.touching(span); }
     /// The same finding, or the one that replaced it in a newer result; -1 when there is none.
     int indexOf(const FindingRef& finding) const;
 
@@ -75,8 +76,7 @@ private:
 
     std::vector<SharedResult> m_results;
     std::vector<FindingRef> m_findings;
-    /// The latest end among the findings up to each index, which makes the search for a span binary.
-    std::vector<double> m_latestEndSeconds;
+    SpanIndex m_spans;
     double m_sensitivity = defaultSensitivity;
     bool m_showsOnRequest = false;
     int m_current = -1;

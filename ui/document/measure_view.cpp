@@ -3,6 +3,7 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
 
 #include <QBoxLayout>
@@ -131,22 +132,24 @@ void MeasureView::showMessage(const QString& title, const QString& explanation) 
 void MeasureView::showBusy(const QString& title, const QString& explanation) {
     m_obstacle = title + "\n" + explanation;
     m_statusText.clear();
-    m_empty->setMessage(title, explanation);
+    m_empty->setMessage(title, withoutHiddenPaths(explanation));
     m_openButton->setVisible(!m_workspace.document.recording());
     if (!m_busyTimer.isActive())
         m_busyTimer.start();
 }
 
 void MeasureView::showProblem(const QString& title, const QString& message) {
-    showMessage(title, message.left(1).toUpper() + message.mid(1) + ".");
+    showMessage(title, capitalised(message) + ".");
 }
 
 void MeasureView::showContent(const QStringList& facts, const QStringList& warnings) {
     m_busyTimer.stop();
     m_stack->setCurrentIndex(1);
-    m_statusText = (facts + warnings.mid(0, 20)).join("  ·  ");
+    QStringList lines = facts + warnings.mid(0, 40);
+    std::ranges::transform(lines, lines.begin(), withoutHiddenPaths);
+    m_statusText = lines.mid(0, facts.size() + 20).join("  ·  ");
     m_status->setText(m_statusText);
-    m_status->setToolTip(plainToolTip((facts + warnings.mid(0, 40)).join('\n')));
+    m_status->setToolTip(plainToolTip(lines.join('\n')));
 }
 
 void MeasureView::showProgress(std::optional<double> fraction) {
@@ -157,7 +160,7 @@ void MeasureView::showProgress(std::optional<double> fraction) {
 QStringList MeasureView::askForRecordings(bool several) {
     QFileDialog dialog(this, several ? Tr::tr("Choose recordings") : Tr::tr("Choose a recording"),
                        folderOfRecording(m_workspace.document),
-                       Tr::tr("EEG recordings (*.edf *.EDF *.bdf *.BDF);;All files (*)"));
+                       Tr::tr("EEG recordings (*.edf *.EDF *.bdf *.BDF *.rec *.REC);;All files (*)"));
     dialog.setFileMode(several ? QFileDialog::ExistingFiles : QFileDialog::ExistingFile);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles() : QStringList();
 }

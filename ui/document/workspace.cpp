@@ -1,5 +1,7 @@
 #include "ui/document/workspace.h"
 
+#include "core/base/error.h"
+
 namespace nasion {
 
 Workspace::Workspace() {
@@ -8,6 +10,16 @@ Workspace::Workspace() {
     connect(&review, &ReviewDocument::noticeRaised, this, [this](const QString& text, bool isProblem) {
         tell(text, isProblem ? NoticeKind::Problem : NoticeKind::Information);
     });
+}
+
+bool Workspace::attempt(const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const Error& problem) {
+        tell(problem.message(), NoticeKind::Problem);
+        return false;
+    }
 }
 
 void Workspace::showInTraces(const TimeSpan& span) {

@@ -28,6 +28,9 @@ public:
         emit noticeRaised(text, kind);
     }
 
+    /// Tells the user when `action` throws an Error, and then returns false.
+    bool attempt(const std::function<void()>& action);
+
 signals:
     void viewRequested(const QString& id);
     void noticeRaised(const QString& text, nasion::NoticeKind kind);

@@ -1,6 +1,7 @@
 #include "ui/lab/dataset_picker.h"
 
 #include "core/base/tr.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
 #include "ui/common/settings.h"
 #include "ui/lab/lab_runs.h"
@@ -130,16 +131,14 @@ void DatasetPicker::load(const std::function<QStringList(const Progress&)>& find
 
 void DatasetPicker::showDataset(const Dataset& dataset) {
     m_name->setText(dataset.name);
-    QStringList lines{Tr::tr("%1 recordings of %2 people (%3)")
-                          .arg(QString::number(dataset.items.size()), QString::number(dataset.personCount()),
-                               dataset.layout)};
+    QStringList lines{dataset.sizeText() + " (" + dataset.layout + ")"};
     if (dataset.hasOwnSplit())
         lines.append(Tr::tr("Its own split keeps %1 for evaluation.")
                          .arg(std::ranges::count(dataset.items, DatasetSplit::eval, &DatasetItem::split)));
     if (!dataset.skipped.empty()) {
         lines.append(Tr::tr("Skipped: %1").arg(dataset.skipped.size()));
-        m_summary->setToolTip(
-            plainToolTip(dataset.skipped.front().path + ": " + dataset.skipped.front().reason));
+        m_summary->setToolTip(plainToolTip(unlessIdentityHidden(dataset.skipped.front().path) + ": " +
+                                           dataset.skipped.front().reason));
     }
     m_summary->setText(lines.join('\n'));
     showCounts(dataset);

@@ -6,7 +6,7 @@
 #include "core/study/evaluation_output.h"
 #include "ui/common/figures/chart.h"
 #include "ui/common/figures/figure_frame.h"
-#include "ui/common/preferences.h"
+#include "ui/common/identity.h"
 #include "ui/document/workspace.h"
 #include "ui/lab/result_charts.h"
 #include "ui/lab/result_header.h"
@@ -151,15 +151,13 @@ void EvaluationPage::showRecordings() {
 
 void EvaluationPage::save(bool model) {
     const QString path = askExportPath(this, m_run->study.task, model ? modelFileSuffix.mid(1) : "json");
-    try {
+    m_workspace.attempt([&] {
         if (!path.isEmpty() && model)
             saveModel(path, m_run->model);
         else if (!path.isEmpty())
             writeFileAtomically(path,
                                 QJsonDocument(evaluationToJson(m_run->study, m_run->evaluation)).toJson());
-    } catch (const Error& problem) {
-        m_workspace.tell(problem.message(), NoticeKind::Problem);
-    }
+    });
 }
 
 } // namespace nasion

@@ -4,8 +4,8 @@
 #include "core/base/tr.h"
 #include "ui/common/figures/chart.h"
 #include "ui/common/figures/figure_frame.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
-#include "ui/common/preferences.h"
 #include "ui/lab/sortable_table.h"
 
 #include <QBoxLayout>

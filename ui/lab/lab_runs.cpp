@@ -12,26 +12,6 @@
 #include <QFileInfo>
 
 namespace nasion {
-namespace {
-
-/// An axis is named after its option, or after the option's last word; or its values are "name=value" pairs.
-TaskOptions optionsOfSetting(const TaskInfo& task, const QString& axis, const QString& value) {
-    if (!settingApplies(value))
-        return {};
-    // This axis stands for two options at once.
-    if (task.name == "seizure" && axis == "features" && value != "detector")
-        return {{"features", "moments"}, {"transform", value == "moments" ? "none" : value}};
-    for (const TaskOption& option : task.options) {
-        if (option.use != TaskOption::Use::sweep && (option.name == axis || option.name.endsWith('_' + axis)))
-            return {{option.name, value}};
-    }
-    TaskOptions options;
-    for (const QString& pair : value.split(' '))
-        options[pair.section('=', 0, 0)] = pair.section('=', 1);
-    return options;
-}
-
-} // namespace
 
 std::shared_ptr<const TrainingRun> validateAndTrain(const StudyRequest& request, const QString& note,
                                                     const Progress& progress) {
@@ -77,7 +57,8 @@ std::optional<StudyRequest> requestForRow(const SweepRun& run, int row) {
     }
     for (int axis = 0; axis < run.result.axes.size(); ++axis) {
         if (run.result.axes[axis] != testShareAxis)
-            request.options.insert(optionsOfSetting(task, run.result.axes[axis], chosen.settings[axis]));
+            request.options.insert(
+                findTask(task.name).optionsOfSetting(run.result.axes[axis], chosen.settings[axis]));
     }
     try {
         resolveRequest(task, request);

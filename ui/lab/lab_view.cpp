@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/labels.h"
 #include "ui/document/workspace.h"
 #include "ui/lab/dataset_picker.h"
 #include "ui/lab/evaluation_page.h"
@@ -71,7 +72,7 @@ LabView::LabView(Workspace& workspace)
     };
     m_job.onError = [this](const QString& message) {
         m_setup->setRunning(false);
-        showMessage(Tr::tr("This cannot be run"), message.left(1).toUpper() + message.mid(1));
+        showMessage(Tr::tr("This cannot be run"), capitalised(message));
         m_tabs->setCurrentWidget(m_result);
     };
     showIntroduction();

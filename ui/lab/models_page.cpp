@@ -67,6 +67,7 @@ ModelsPage::ModelsPage(Workspace& workspace)
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_list->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     m_card->setObjectName("card");
+    m_card->setAccessibleName(Tr::tr("Model card"));
     m_card->document()->setDocumentMargin(12);
     m_use->setProperty("role", "primary");
     connect(m_list, &QTreeWidget::currentItemChanged, this, [this] { showCurrent(); });

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/learn/classifier_kind.h"
 #include "core/study/sweep/sweep_result.h"
+#include "ui/common/labels.h"
 
 #include <QLocale>
 
@@ -87,7 +88,7 @@ QString pValueText(double p) {
 QString axisHeading(const QString& axis) {
     if (axis == allRowsAxis)
         return Tr::tr("All rows");
-    return axis.size() < 2 ? axis : axis.first(1).toUpper() + axis.mid(1).replace('_', ' ');
+    return axis.size() < 2 ? axis : capitalised(axis).replace('_', ' ');
 }
 
 QString settingText(const QString& axis, const QString& value) {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/study/task.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
 
 #include <QBoxLayout>
@@ -36,9 +37,8 @@ void ResultHeader::setResult(const QString& headline, const Study& study, const 
     const auto preset = std::ranges::find(task.presets, study.preset, &TaskPreset::name);
     const Dataset usable = study.dataset.usable();
     m_headline->setText(headline);
-    m_method->setText(Tr::tr("%1 · %2 · %3, %4 recordings of %5 people · %6")
-                          .arg(task.title, preset->title, usable.name, QString::number(usable.items.size()),
-                               QString::number(usable.personCount()), validation));
+    m_method->setText(Tr::tr("%1 · %2 · %3, %4 · %5")
+                          .arg(task.title, preset->title, usable.name, usable.sizeText(), validation));
     constexpr int shownNoteLimit = 2;
     QStringList lines = study.notes;
     lines.removeDuplicates();
@@ -46,7 +46,7 @@ void ResultHeader::setResult(const QString& headline, const Study& study, const 
     m_caveat->setText(lines.mid(0, shownNoteLimit).join(' '));
     m_caveat->setVisible(noteCount > 0);
     for (const SkippedFile& file : study.dataset.skipped)
-        lines.append(Tr::tr("Skipped %1: %2").arg(file.path, file.reason));
+        lines.append(Tr::tr("Skipped %1: %2").arg(unlessIdentityHidden(file.path), file.reason));
     m_details = lines.join("\n\n");
     m_more->setText(study.dataset.skipped.empty()
                         ? Tr::tr("Notes (%1)…").arg(noteCount)
@@ -69,6 +69,7 @@ void ResultHeader::showDetails() {
     dialog->setWindowTitle(Tr::tr("Notes and skipped files"));
     auto* text = new QPlainTextEdit(m_details);
     text->setReadOnly(true);
+    text->setAccessibleName(dialog->windowTitle());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(dialog);

@@ -111,10 +111,13 @@ void SortableTable::resizeEvent(QResizeEvent* event) {
 
 void SortableTable::spreadColumns() {
     const int count = int(m_neededWidths.size());
-    const int spare =
-        std::max(0, viewport()->width() - std::reduce(m_neededWidths.begin(), m_neededWidths.end()));
+    const int spare = viewport()->width() - std::reduce(m_neededWidths.begin(), m_neededWidths.end());
     for (int column = 0; column < count; ++column)
-        setColumnWidth(column, m_neededWidths[column] + spare / count);
+        setColumnWidth(column, m_neededWidths[column] + std::max(0, spare) / count);
+    // Cutting the longest names a little is better than scrolling sideways; their tooltips have them whole.
+    const auto widest = std::ranges::max_element(m_neededWidths);
+    if (spare < 0 && *widest + spare >= widestColumn / 2)
+        setColumnWidth(int(widest - m_neededWidths.begin()), *widest + spare);
 }
 
 int SortableTable::currentRow() const {

@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/study/dataset_excerpts.h"
-#include "ui/common/preferences.h"
+#include "ui/common/identity.h"
 
 #include <QFileInfo>
 

@@ -26,7 +26,6 @@ private:
     void addMapsMenu();
     void addLvqMenu();
     void addDatasetActions(QMenu& menu, const std::function<void(const MapSource&)>& use);
-    void tellFailureOf(const std::function<void()>& action);
 
     void present();
     void presentStatistics(const Microstates& microstates);

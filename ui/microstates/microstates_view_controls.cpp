@@ -55,13 +55,13 @@ void MicrostatesView::addMapsMenu() {
         const QString path = QFileDialog::getOpenFileName(this, Tr::tr("Load maps"), {},
                                                           Tr::tr("Microstate maps (*.json);;All files (*)"));
         if (!path.isEmpty())
-            tellFailureOf([&] { m_session.setSource(mapsOfFile(path)); });
+            m_workspace.attempt([&] { m_session.setSource(mapsOfFile(path)); });
     });
     QAction* save = menu->addAction(Tr::tr("Save…"), this, [this] {
         const auto result = m_session.result();
         if (const QString path = result ? askExportPath(this, "microstate maps", "json") : QString();
             !path.isEmpty())
-            tellFailureOf([&] { saveMapSet(path, result->microstates.maps); });
+            m_workspace.attempt([&] { saveMapSet(path, result->microstates.maps); });
     });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         own->setEnabled(m_session.source().has_value());
@@ -109,14 +109,6 @@ void MicrostatesView::addDatasetActions(QMenu& menu, const std::function<void(co
                            if (const QString path = askForDataset(folder); !path.isEmpty())
                                use(groupOfDataset(path));
                        });
-    }
-}
-
-void MicrostatesView::tellFailureOf(const std::function<void()>& action) {
-    try {
-        action();
-    } catch (const Error& error) {
-        m_workspace.tell(error.message(), NoticeKind::Problem);
     }
 }
 

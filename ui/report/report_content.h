@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/tr.h"
 #include "core/recording/recording.h"
 #include "core/review/review.h"
 #include "ui/document/finding_list.h"
@@ -19,6 +20,10 @@ struct ReportContent {
     TraceSettings settings;
     double sensitivity = defaultSensitivity;
     int mostTracePages = defaultMostTracePages;
+    /// Leaves out the header's names and dates and the file's name. What people wrote stays.
+    bool hidesIdentity = false;
+
+    QString identifying(const QString& text) const { return hidesIdentity ? Tr::tr("(hidden)") : text; }
 
     /// Null when that analysis was not asked for.
     const AnalysisResult* result(const QString& id) const {

@@ -23,20 +23,9 @@ void writeTracePages(ReportWriter& writer, const ReportContent& content);
 
 /// In the order of the report.
 inline std::vector<ReportSection> reportSections() {
-    std::vector<ReportSection> sections;
-    sections.push_back(writeRecordingSection);
-    sections.push_back(writeImpressionSection);
-    sections.push_back(writeAnalysesSection);
-    sections.push_back(writeTrendsSection);
-    sections.push_back(writeAcceptedSection);
-    sections.push_back(writeUnreviewedSection);
-    sections.push_back(writeAnnotationsSection);
-    sections.push_back(writeSpectraSection);
-    sections.push_back(writeMicrostatesSection);
-    sections.push_back(writeSpikeSection);
-    sections.push_back(writeModelsSection);
-    sections.push_back(writeTracePages);
-    return sections;
+    return {writeRecordingSection,   writeImpressionSection, writeAnalysesSection,    writeTrendsSection,
+            writeAcceptedSection,    writeUnreviewedSection, writeAnnotationsSection, writeSpectraSection,
+            writeMicrostatesSection, writeSpikeSection,      writeModelsSection,      writeTracePages};
 }
 
 /// The header's patient field without EDF+'s placeholders.

@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "core/base/version.h"
 #include "ui/common/theme.h"
 
 #include <QTextLayout>
@@ -54,20 +53,17 @@ QFont reportFont(int pixelSize, QFont::Weight weight) {
     return font;
 }
 
-ReportWriter::ReportWriter(QIODevice& device, QString subject, QString notice)
-    : m_pdf(&device), m_subject(std::move(subject)), m_notice(std::move(notice)) {
-    m_pdf.setResolution(96);
-    m_pdf.setTitle(Tr::tr("EEG report"));
-    m_pdf.setCreator("Nasion " + programVersion());
+ReportWriter::ReportWriter(QPagedPaintDevice& device, QString subject, QString notice)
+    : m_device(device), m_subject(std::move(subject)), m_notice(std::move(notice)) {
     startPage(QPageLayout::Portrait);
 }
 
 void ReportWriter::startPage(QPageLayout::Orientation orientation) {
-    m_pdf.setPageLayout({QPageSize(QPageSize::A4), orientation, {}});
-    if (m_pageNumber++ == 0 ? !m_painter.begin(&m_pdf) : !m_pdf.newPage())
-        throw Error(Tr::tr("the PDF cannot be made"));
+    m_device.setPageOrientation(orientation);
+    if (m_pageNumber++ == 0 ? !m_painter.begin(&m_device) : !m_device.newPage())
+        throw Error(Tr::tr("the report cannot be made"));
     const double margin = orientation == QPageLayout::Portrait ? 60 : 34;
-    m_frame = QRectF(0, 0, m_pdf.width(), m_pdf.height())
+    m_frame = QRectF(0, 0, m_device.width(), m_device.height())
                   .adjusted(margin, margin - 6, -margin, -26 - reportFooterHeight);
     m_y = m_frame.top();
     paintFooter();
@@ -102,7 +98,7 @@ void ReportWriter::writeRow(const std::vector<Cell>& cells, const std::function<
     qsizetype lineCount = 0;
     for (const Cell& cell : cells) {
         const double width = cell.width > 0 ? cell.width : m_frame.width() - cell.left;
-        texts.push_back(wrappedLines(cell.text, reportFontOf(cell.style), width, &m_pdf));
+        texts.push_back(wrappedLines(cell.text, reportFontOf(cell.style), width, &m_device));
         lineCount = std::max(lineCount, texts.back().size());
     }
     const double textHeight = reportFontOf(cells.front().style).pixelSize();

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <QPagedPaintDevice>
 #include <QPainter>
-#include <QPdfWriter>
 
 #include <functional>
 
@@ -9,7 +9,7 @@ namespace nasion {
 
 QFont reportFont(int pixelSize, QFont::Weight weight = QFont::Normal);
 
-/// Lays a report out on A4 from top to bottom, starting new pages as needed. Sizes are in pixels of 96 to the
+/// Lays a report out from top to bottom, starting new pages as needed. Sizes are in pixels of 96 to the
 /// inch and colours are lightTheme()'s. All text is drawn as it stands, and never read as markup.
 class ReportWriter {
 public:
@@ -21,8 +21,9 @@ public:
     };
     using Painter = std::function<void(QPainter& painter, const QRectF& frame)>;
 
-    /// `subject` and `notice` stand at the foot of every page.
-    ReportWriter(QIODevice& device, QString subject, QString notice);
+    /// The device has 96 dots to the inch and no margins. `subject` and `notice` stand at the foot of every
+    /// page.
+    ReportWriter(QPagedPaintDevice& device, QString subject, QString notice);
 
     void heading(const QString& text);
     void paragraph(const QString& text, Style style = Style::Body);
@@ -52,7 +53,7 @@ private:
     void writeRow(const std::vector<Cell>& cells, const std::function<void()>& onNewPage = {});
     void rule(const QColor& colour);
 
-    QPdfWriter m_pdf;
+    QPagedPaintDevice& m_device;
     QPainter m_painter;
     QString m_subject;
     QString m_notice;

@@ -1,6 +1,7 @@
 #include "ui/review/annotation_exchange.h"
 
 #include "core/base/tr.h"
+#include "ui/common/preferences.h"
 #include "ui/review/export_dialogs.h"
 
 #include <QFileDialog>
@@ -14,7 +15,9 @@ QString askForOutputPath(QWidget& parent, const Recording& recording, const QStr
                          const QString& filter, bool anonymous) {
     const QFileInfo source(recording.path);
     // A recording's name is often the patient's.
-    const QString stem = anonymous || recording.path.isEmpty() ? "eeg" : source.completeBaseName();
+    const QString stem = anonymous || preferences().hideIdentity || recording.path.isEmpty()
+                             ? "eeg"
+                             : source.completeBaseName();
     QFileDialog dialog(&parent, Tr::tr("Save as"), source.dir().filePath(stem + ending), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(ending.section('.', -1));
@@ -106,12 +109,10 @@ void AnnotationExchange::askToExportEvents() {
                                           '*' + choice->suffix, choice->options.anonymize);
     if (path.isEmpty())
         return;
-    try {
+    m_workspace.attempt([&] {
         report(Tr::tr("Saved %1.").arg(path),
                exportEvents(path, {*recording, m_workspace.review.content()}, choice->options));
-    } catch (const Error& problem) {
-        m_workspace.tell(problem.message(), NoticeKind::Problem);
-    }
+    });
 }
 
 void AnnotationExchange::askToExportRecording() {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/common/labels.h"
+#include "ui/common/preferences.h"
 #include "ui/report/write_report.h"
 #include "ui/review/annotation_exchange.h"
 #include "ui/review/save_status.h"
@@ -11,6 +12,8 @@
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPrintDialog>
+#include <QPrinter>
 #include <QPushButton>
 #include <QScopeGuard>
 
@@ -31,6 +34,8 @@ ConclusionDialog::ConclusionDialog(Workspace& workspace, QWidget& parent)
     auto* save = new QPushButton(Tr::tr("Save the report as PDF…"));
     save->setProperty("role", "primary");
     save->setAutoDefault(false);
+    auto* print = new QPushButton(Tr::tr("Print…"));
+    print->setAutoDefault(false);
 
     auto* name = new QHBoxLayout;
     name->addWidget(plainLabel(Tr::tr("Reviewer")));
@@ -39,6 +44,7 @@ ConclusionDialog::ConclusionDialog(Workspace& workspace, QWidget& parent)
     ending->setSpacing(12);
     ending->addWidget(m_complete, 1);
     ending->addWidget(new SaveStatus(workspace.review));
+    ending->addWidget(print);
     ending->addWidget(save);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(16, 14, 16, 14);
@@ -48,13 +54,14 @@ ConclusionDialog::ConclusionDialog(Workspace& workspace, QWidget& parent)
     layout->addWidget(m_impression, 1);
     layout->addWidget(m_others);
     layout->addLayout(ending);
-    resize(520, 380);
+    resize(600, 380);
 
     ReviewDocument* review = &workspace.review;
     connect(m_name, &QLineEdit::editingFinished, this, [this, review] { review->setAuthor(m_name->text()); });
     connect(m_impression, &QPlainTextEdit::textChanged, this,
             [this, review] { review->setImpression(m_impression->toPlainText()); });
     connect(m_complete, &QCheckBox::clicked, review, &ReviewDocument::setComplete);
+    connect(print, &QPushButton::clicked, this, &ConclusionDialog::askToPrint);
     connect(save, &QPushButton::clicked, this, &ConclusionDialog::askForReport);
     connect(review, &ReviewDocument::conclusionChanged, this, &ConclusionDialog::refresh);
     connect(review, &ReviewDocument::decisionsChanged, this, &ConclusionDialog::refresh);
@@ -63,6 +70,7 @@ ConclusionDialog::ConclusionDialog(Workspace& workspace, QWidget& parent)
             hide();
     });
     workspace.actions.on("file.report", this, [this] { askForReport(); });
+    workspace.actions.on("file.printReport", this, [this] { askToPrint(); });
     workspace.actions.on("file.impression", this, [this] {
         show();
         activateWindow();
@@ -108,7 +116,23 @@ void ConclusionDialog::askForReport() {
         saveReport(path);
 }
 
+void ConclusionDialog::askToPrint() {
+    QPrinter printer;
+    QPrintDialog dialog(&printer, isVisible() ? this : parentWidget());
+    dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+    if (dialog.exec() == QDialog::Accepted && m_workspace.document.recording())
+        makeReport([&](const ReportContent& content) { printReport(printer, content); },
+                   printer.outputFileName().isEmpty() ? Tr::tr("The report was sent to the printer.")
+                                                      : Tr::tr("Saved %1.").arg(printer.outputFileName()));
+}
+
 void ConclusionDialog::saveReport(const QString& path) {
+    makeReport([&](const ReportContent& content) { writeReport(path, content); },
+               Tr::tr("Saved %1.").arg(path));
+}
+
+void ConclusionDialog::makeReport(const std::function<void(const ReportContent&)>& output,
+                                  const QString& outcome) {
     const Document& document = m_workspace.document;
     if (!document.recording()->indexed) {
         m_workspace.tell(Tr::tr("The recording's annotations are still being read. Try again in a moment."));
@@ -116,13 +140,12 @@ void ConclusionDialog::saveReport(const QString& path) {
     }
     QApplication::setOverrideCursor(Qt::WaitCursor);
     const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
-    try {
-        writeReport(path, {*document.recording(), m_workspace.review.content(), document.findings().results(),
-                           document.viewport().settings(), document.findings().sensitivity()});
-        m_workspace.tell(Tr::tr("Saved %1.").arg(path));
-    } catch (const Error& problem) {
-        m_workspace.tell(problem.message(), NoticeKind::Problem);
-    }
+    m_workspace.attempt([&] {
+        output({*document.recording(), m_workspace.review.content(), document.findings().results(),
+                document.viewport().settings(), document.findings().sensitivity(), defaultMostTracePages,
+                preferences().hideIdentity});
+        m_workspace.tell(outcome);
+    });
 }
 
 } // namespace nasion

@@ -11,6 +11,8 @@ class QPlainTextEdit;
 
 namespace nasion {
 
+struct ReportContent;
+
 /// The reviewer's name, impression and sign-off, and the way to the report. It stays open beside the traces,
 /// and what is typed is saved at once.
 class ConclusionDialog : public QDialog {
@@ -22,6 +24,8 @@ public:
 private:
     void refresh();
     void askForReport();
+    void askToPrint();
+    void makeReport(const std::function<void(const ReportContent&)>& output, const QString& outcome);
 
     Workspace& m_workspace;
     QLabel* m_tally;

@@ -75,11 +75,7 @@ void LabelVocabulary::setLabels(QStringList labels) {
     m_labels = std::move(labels);
     nameActions();
     emit changed();
-    try {
-        saveVocabulary(m_labels);
-    } catch (const Error& problem) {
-        m_workspace.tell(problem.message(), NoticeKind::Problem);
-    }
+    m_workspace.attempt([&] { saveVocabulary(m_labels); });
 }
 
 void LabelVocabulary::fillMenu(QMenu& menu, const Choice& choose) {

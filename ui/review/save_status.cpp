@@ -1,8 +1,8 @@
 #include "ui/review/save_status.h"
 
 #include "core/base/tr.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
-#include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 
 #include <QMessageBox>

@@ -56,6 +56,7 @@ private:
 };
 
 SpikeEventList::SpikeEventList(Workspace& workspace) : m_rows(new Rows(workspace, this)) {
+    setAccessibleName(Tr::tr("Spikes"));
     setModel(m_rows);
     setRootIsDecorated(false);
     setUniformRowHeights(true);

@@ -45,6 +45,8 @@ NeuronPanel::NeuronPanel(Workspace& workspace, SomSession& session)
     m_frame->addControl(m_label);
     m_patterns->setHeaderLabels({Tr::tr("Pattern"), Tr::tr("Class"), Tr::tr("Map's answer")});
     m_patterns->setObjectName("somPatterns");
+    m_patterns->setAccessibleName(Tr::tr("Patterns"));
+    m_label->setAccessibleName(Tr::tr("Label"));
     m_patterns->setRootIsDecorated(false);
     m_patterns->setUniformRowHeights(true);
     m_patterns->setFrameShape(QFrame::NoFrame);

@@ -73,10 +73,10 @@ QBoxLayout* SomView::createBar() {
     });
     connect(m_save, &QPushButton::clicked, this, [this] {
         if (const QString path = askExportPath(this, "spike", modelFileSuffix.sliced(1)); !path.isEmpty())
-            attempt([&] { saveModel(path, m_session.toModel()); });
+            m_workspace.attempt([&] { saveModel(path, m_session.toModel()); });
     });
     connect(m_install, &QPushButton::clicked, this, [this] {
-        attempt([this] {
+        m_workspace.attempt([this] {
             m_session.install();
             m_workspace.tell(Tr::tr("Spikes are now detected with this map."));
         });
@@ -88,6 +88,7 @@ QWidget* SomView::createMapCard() {
     auto* card = new FigureFrame(Tr::tr("Map"), m_map);
     auto* layers = new QComboBox;
     layers->setObjectName("mapLayer");
+    layers->setAccessibleName(Tr::tr("What the map shows"));
     layers->addItems({Tr::tr("Context"), Tr::tr("Density"), Tr::tr("U-matrix"), Tr::tr("Codebook")});
     card->addControl(layers);
     const auto showLayer = [this, card](int index) {
@@ -102,14 +103,6 @@ QWidget* SomView::createMapCard() {
     connect(layers, &QComboBox::currentIndexChanged, this, showLayer);
     showLayer(0);
     return card;
-}
-
-void SomView::attempt(const std::function<void()>& action) {
-    try {
-        action();
-    } catch (const Error& problem) {
-        m_workspace.tell(problem.message(), NoticeKind::Problem);
-    }
 }
 
 void SomView::showEvent(QShowEvent* /*event*/) {

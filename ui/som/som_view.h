@@ -31,8 +31,6 @@ private:
     void showModel();
     void showMap();
     void showDetections();
-    /// Tells the user when it throws an Error.
-    void attempt(const std::function<void()>& action);
 
     Workspace& m_workspace;
     SomSession m_session;

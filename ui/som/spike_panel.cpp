@@ -56,7 +56,7 @@ SpikePanel::SpikePanel(Workspace& workspace)
       m_open(new QPushButton), m_note(paragraphLabel({}, "muted")) {
     FindingList& findings = workspace.document.findings();
     auto* artefacts = new QCheckBox(Tr::tr("Show blinks and artefacts"));
-    artefacts->setChecked(findings.showsOnRequest());
+    QAction* listsArtefacts = workspace.actions["finding.artefacts"];
     m_pages->addWidget(m_empty);
     m_pages->addWidget(createGroupsPage());
     m_note->setFont(labelFont(11));
@@ -66,17 +66,16 @@ SpikePanel::SpikePanel(Workspace& workspace)
     layout->addWidget(artefacts);
     layout->addWidget(m_note);
 
-    connect(artefacts, &QCheckBox::clicked, &findings, &FindingList::setShowsOnRequest);
-    connect(&findings, &FindingList::changed, this, [this, artefacts, &findings] {
-        artefacts->setChecked(findings.showsOnRequest());
-        regroup();
-    });
+    connect(artefacts, &QCheckBox::toggled, listsArtefacts, &QAction::setChecked);
+    connect(listsArtefacts, &QAction::toggled, artefacts, &QCheckBox::setChecked);
+    connect(&findings, &FindingList::changed, this, &SpikePanel::regroup);
     connect(&workspace.document, &Document::recordingChanged, this, [this] { showGroups({}, {}); });
     connect(&workspace.review, &ReviewDocument::decisionsChanged, this, &SpikePanel::showDecisions);
     connect(&PreferenceStore::instance(), &PreferenceStore::changed, this, &SpikePanel::regroup);
 }
 
 QWidget* SpikePanel::createGroupsPage() {
+    m_cards->setAccessibleName(Tr::tr("Spikes, by field and shape"));
     m_cards->setItemDelegate(new CardPainter(this));
     m_cards->setFrameShape(QFrame::NoFrame);
     m_cards->setStyleSheet("QListWidget { background: transparent; border: none; }");

@@ -32,8 +32,8 @@ QString somTestNote(const SomSession& session) {
     if (!test)
         return Tr::tr("This model holds no test patterns. Draw some with Train, Other patterns.");
     QString note =
-        Tr::tr("The map alone, without the detector's checks of field and surroundings. %1 patterns fell on "
-               "heterogeneous neurons, and count as wrong. The test patterns are of other people than the "
+        Tr::tr("The map alone, without the detector's checks of field and surroundings. Patterns that fell "
+               "on heterogeneous neurons (%1) count as wrong. The test patterns are of other people than the "
                "training patterns.")
             .arg(test->uncertain);
     if (session.model()->simulated)

@@ -32,6 +32,7 @@ QSpinBox* somCount(int minimum, int maximum, int value, const QString& tip) {
     box->setRange(minimum, maximum);
     box->setValue(value);
     box->setToolTip(tip);
+    box->setAccessibleName(tip);
     return box;
 }
 
@@ -42,6 +43,7 @@ QDoubleSpinBox* somNumber(double minimum, double maximum, double value, int deci
     box->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     box->setValue(value);
     box->setToolTip(tip);
+    box->setAccessibleName(tip);
     return box;
 }
 
@@ -76,6 +78,8 @@ SomTrainingPanel::SomTrainingPanel(SomSession& session)
       m_withDecisions(new QCheckBox(Tr::tr("Add this recording's reviewed spikes"))),
       m_train(new QPushButton), m_dataset(new QPushButton(Tr::tr("Other patterns…"))),
       m_status(plainLabel({}, "muted")), m_errors(new Chart) {
+    m_size->setAccessibleName(Tr::tr("Map"));
+    m_lattice->setAccessibleName(Tr::tr("Lattice"));
     m_epochs->setObjectName("epochs");
     m_withDecisions->setObjectName("withDecisions");
     m_train->setObjectName("trainMap");

@@ -19,6 +19,7 @@ BandsDialog::BandsDialog(const FrequencyBands& bands, QWidget* parent)
     m_table->setHorizontalHeaderLabels({Tr::tr("Name"), Tr::tr("From (Hz)"), Tr::tr("Below (Hz)")});
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_table->verticalHeader()->hide();
+    m_table->setAccessibleName(windowTitle());
     setBands(bands);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);

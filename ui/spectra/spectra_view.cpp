@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/study/dataset_excerpts.h"
+#include "ui/common/identity.h"
 #include "ui/common/preferences.h"
 #include "ui/spectra/bands_dialog.h"
 #include "ui/spectra/compare_spectra_tab.h"

@@ -53,6 +53,7 @@ MontageEditor::MontageEditor(const Montage& start, std::shared_ptr<const Recordi
     resize(640, 620);
     m_table->setHorizontalHeaderLabels(
         {Tr::tr("Input 1"), Tr::tr("Input 2"), Tr::tr("New chain"), Tr::tr("In this recording")});
+    m_table->setAccessibleName(Tr::tr("Montage"));
     m_table->horizontalHeader()->setStretchLastSection(true);
     m_table->verticalHeader()->setDefaultSectionSize(24);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
-#include "ui/common/preferences.h"
+#include "ui/common/identity.h"
 
 #include <QBuffer>
 #include <QFileInfo>

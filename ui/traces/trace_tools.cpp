@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "ui/common/preferences.h"
 #include "ui/traces/trace_steps.h"
 #include "ui/traces/trace_view.h"
 
@@ -62,19 +63,18 @@ PageSheet TraceTools::sheet() const {
 }
 
 void TraceTools::savePage(const QString& path) {
-    try {
+    m_workspace.attempt([&] {
         sheet().save(path);
         m_workspace.tell(Tr::tr("The page was saved as %1.").arg(QDir::toNativeSeparators(path)));
-    } catch (const Error& problem) {
-        m_workspace.tell(problem.message(), NoticeKind::Problem);
-    }
+    });
 }
 
 void TraceTools::askToSavePage() {
     const Document& document = m_workspace.document;
     const QString stem = QFileInfo(document.recording()->path).completeBaseName();
     const QString moment = document.timeText(m_traces.page().span.onsetSeconds).remove(':');
-    QFileDialog dialog(&m_traces, Tr::tr("Save the page"), (stem.isEmpty() ? "page" : stem) + "_" + moment);
+    QFileDialog dialog(&m_traces, Tr::tr("Save the page"),
+                       (stem.isEmpty() || preferences().hideIdentity ? "page" : stem) + "_" + moment);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters({Tr::tr("PNG picture (*.png)"), Tr::tr("PDF document (*.pdf)")});
     dialog.setDefaultSuffix("png");
@@ -90,11 +90,7 @@ void TraceTools::printPage() {
     printer.setPageOrientation(QPageLayout::Landscape);
     if (QPrintDialog(&printer, &m_traces).exec() != QDialog::Accepted)
         return;
-    try {
-        sheet().print(printer);
-    } catch (const Error& problem) {
-        m_workspace.tell(problem.message(), NoticeKind::Problem);
-    }
+    m_workspace.attempt([&] { sheet().print(printer); });
 }
 
 } // namespace nasion

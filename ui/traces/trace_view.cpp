@@ -1,6 +1,7 @@
 #include "ui/traces/trace_view.h"
 
 #include "core/base/tr.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
 #include "ui/traces/screen_scale.h"
 #include "ui/traces/trace_steps.h"
@@ -107,7 +108,7 @@ void TraceView::paintOnPaper() {
     if (!m_loader.problem().isEmpty()) {
         painter.setPen(theme().danger);
         painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         Tr::tr("This page cannot be read.") + "\n" + m_loader.problem());
+                         Tr::tr("This page cannot be read.") + "\n" + withoutHiddenPaths(m_loader.problem()));
     } else if (m_document.recording() && !page().span.empty()) {
         paintPage({painter, page(), m_geometry, theme(), true}, *m_document.recording(),
                   m_document.viewport().settings(), m_overlays);

@@ -1,5 +1,7 @@
 #include "ui/trends/track_painter.h"
 
+#include "ui/common/figures/colours.h"
+
 #include <QPainter>
 #include <QPainterPath>
 
@@ -7,16 +9,7 @@ namespace nasion {
 namespace {
 
 /// Lightness rises steadily along it, so that it also reads in grey.
-QRgb spectrogramColour(double level) {
-    constexpr std::array<QRgb, 6> stops{0x0B1030, 0x2B3A8C, 0x2183A0, 0x3FBF80, 0xD9E040, 0xFFF8D8};
-    const double place = std::clamp(level, 0.0, 0.9999) * (stops.size() - 1);
-    const QRgb from = stops[std::size_t(place)];
-    const QRgb to = stops[std::size_t(place) + 1];
-    const auto mix = [&](int (*part)(QRgb)) {
-        return int(std::lerp(part(from), part(to), place - std::floor(place)));
-    };
-    return qRgb(mix(qRed), mix(qGreen), mix(qBlue));
-}
+constexpr std::array<QRgb, 6> spectrogramStops{0x0B1030, 0x2B3A8C, 0x2183A0, 0x3FBF80, 0xD9E040, 0xFFF8D8};
 
 } // namespace
 
@@ -87,7 +80,7 @@ void TrackPainter::heatMap(const Track& track, double lowest, double highest) co
     static const auto shades = [] {
         std::array<QRgb, 256> table{};
         for (std::size_t index = 0; index < table.size(); ++index)
-            table[index] = spectrogramColour(double(index) / 255);
+            table[index] = blendStops(spectrogramStops, double(index) / 255);
         return table;
     }();
     QImage image(columnCount(), track.width, QImage::Format_ARGB32_Premultiplied);

@@ -55,18 +55,42 @@ void filterShortcuts(QTreeWidget& tree, const QString& wanted) {
     }
 }
 
+/// The lists come from the credits that are installed with the program; the words around them are translated.
+QString creditsMarkdown() {
+    const QString credits = QString::fromUtf8(readFile(":/credits.md", 1 << 20));
+    const auto listUnder = [&](const QString& heading) {
+        const QString section = credits.section("## " + heading, 1).section("## ", 0, 0);
+        return section.mid(section.indexOf("\n- "));
+    };
+    return QStringList{
+        "## " + Tr::tr("Licence"),
+        Tr::tr("Nasion is free software under the GNU General Public License, version 3 or later, and comes "
+               "with no warranty."),
+        "## " + Tr::tr("Data"),
+        Tr::tr("The shipped models were trained on parts of these public data sets. Their seizure marks and "
+               "diagnoses are the work of their authors. No recording is distributed with Nasion."),
+        listUnder("Data"),
+        "## " + Tr::tr("Methods"),
+        listUnder("Methods"),
+        "## " + Tr::tr("Libraries"),
+        listUnder("Libraries")}
+        .join("\n\n");
+}
+
 } // namespace
 
 void showShortcuts(QWidget& parent) {
     auto* dialog = new QDialog(&parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Keyboard shortcuts"));
-    dialog->resize(480, 620);
+    dialog->resize(540, 620);
     auto* search = new QLineEdit;
     search->setPlaceholderText(Tr::tr("Search"));
+    search->setAccessibleName(Tr::tr("Search"));
     auto* tree = new QTreeWidget;
     tree->setHeaderLabels({Tr::tr("Command"), Tr::tr("Keys")});
-    tree->setColumnWidth(0, 280);
+    tree->setAccessibleName(dialog->windowTitle());
+    tree->setColumnWidth(0, 320);
     listShortcuts(*tree);
     filterShortcuts(*tree, {});
     QObject::connect(search, &QLineEdit::textChanged, tree,
@@ -83,7 +107,7 @@ void showAbout(QWidget& parent) {
     dialog.resize(620, 600);
     auto* credits = new QTextBrowser;
     credits->setAccessibleName(Tr::tr("Licences and credits"));
-    credits->setMarkdown(QString::fromUtf8(readFile(":/credits.md", 1 << 20)));
+    credits->setMarkdown(creditsMarkdown());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(&dialog);

@@ -102,9 +102,7 @@ void MainWindow::connectActions() {
     for (const auto& [id, field] : {std::pair{"view.dark", &Preferences::darkTheme},
                                     {"view.hideIdentity", &Preferences::hideIdentity}}) {
         actions.on(id, this, [field = field](bool checked) {
-            Preferences chosen = preferences();
-            chosen.*field = checked;
-            PreferenceStore::instance().set(chosen);
+            changePreferences([&](Preferences& chosen) { chosen.*field = checked; });
         });
     }
     connect(&PreferenceStore::instance(), &PreferenceStore::changed, this, &MainWindow::followPreferences);

@@ -1,7 +1,9 @@
 #include "ui/window/notice_bar.h"
 
 #include "core/base/tr.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
+#include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 
 #include <QBoxLayout>
@@ -25,6 +27,8 @@ NoticeBar::NoticeBar(Workspace& workspace) : m_label(paragraphLabel()) {
     connect(&m_informationTimer, &QTimer::timeout, this, [this] { display(m_problem, theme().danger); });
     connect(close, &QToolButton::clicked, this, &NoticeBar::dismiss);
     connect(&workspace, &Workspace::noticeRaised, this, &NoticeBar::showNotice);
+    connect(&PreferenceStore::instance(), &PreferenceStore::changed, this,
+            [this] { m_label->setText(withoutHiddenPaths(text())); });
     // What was wrong with one recording says nothing about the next.
     connect(&workspace.document, &Document::recordingChanged, this, [this](RecordingChange change) {
         if (change == RecordingChange::Opened)
@@ -54,7 +58,7 @@ void NoticeBar::dismiss() {
 }
 
 void NoticeBar::display(const QString& text, const QColor& colour) {
-    m_label->setText(text);
+    m_label->setText(withoutHiddenPaths(text));
     setStyleSheet(QString("#notice { background: %1; border-left: 4px solid %2; }")
                       .arg(withAlpha(colour, 0.12).name(QColor::HexArgb), colour.name()));
     setVisible(!text.isEmpty());

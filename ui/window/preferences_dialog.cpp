@@ -16,15 +16,6 @@
 #include <QSpinBox>
 
 namespace nasion {
-namespace {
-
-void changePreferences(const std::function<void(Preferences&)>& change) {
-    Preferences chosen = preferences();
-    change(chosen);
-    PreferenceStore::instance().set(chosen);
-}
-
-} // namespace
 
 PreferencesDialog::PreferencesDialog(Workspace& workspace, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_form(new QFormLayout(this)) {

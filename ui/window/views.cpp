@@ -17,8 +17,7 @@
 
 namespace nasion {
 
-std::vector<ViewEntry> assembleViews([[maybe_unused]] Workspace& workspace,
-                                     [[maybe_unused]] ReviewPage& review) {
+std::vector<ViewEntry> assembleViews(Workspace& workspace, ReviewPage& review) {
     std::vector<ViewEntry> views;
     const ReviewWidgets reviewing =
         installReviewTools(workspace, review.traces(), review.overview(),

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/engine/create_analyses.h"
 #include "core/recording/find_recordings.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/common/empty_state.h"
+#include "ui/common/identity.h"
 #include "ui/common/labels.h"
 #include "ui/common/preferences.h"
 

@@ -147,8 +147,7 @@ AbnormalModel abnormalModelFromJson(const QJsonObject& content) {
     model.input.highHz = requireNumberIn(content, "high_hz", model.input.lowHz + 1, standardHighHz);
     model.groups = FeatureGroups::parse(requireString(content, "features"));
     if (model.groups.needMaps()) {
-        const int electrodes =
-            requireInteger(content, "electrode_count", scalpElectrodeCount, scalpElectrodeCount + 2);
+        const int electrodes = requireInteger(content, "electrode_count", tenTwentyCount, tenTwentyCount + 2);
         model.states = {requireMatrix(content, "maps", -1, electrodes), model.input.rateHz(),
                         requireNumberIn(content, "min_segment_ms", 0, 1000)};
         if (model.states.count() > mostMaps)

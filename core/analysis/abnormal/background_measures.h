@@ -7,8 +7,6 @@
 
 namespace nasion {
 
-constexpr int bananaPairCount = 18;
-
 /// In µV²: the median over an epoch's artefact-free seconds. NaN when fewer than half of them are.
 struct PairPowers {
     /// 1.5-4 Hz. Below that, sweat and sway are stronger than the brain.

@@ -19,7 +19,7 @@ SignalBlock windowOf(const SignalBlock& block, const TimeSpan& span) {
 
 /// Replaces the scalp rows that are not in `good` by their spline estimate.
 void interpolateOtherRows(SignalBlock& block, const std::vector<int>& good) {
-    if (good.size() == scalpElectrodeCount)
+    if (good.size() == tenTwentyCount)
         return;
     SignalBlock known(int(good.size()), block.sampleCount, block.rateHz);
     QStringList names;
@@ -56,7 +56,7 @@ CleanParts cleanPartsOf(const Chunk& chunk, const TimeSpan& window) {
     const SignalBlock& block = chunk.referential();
     const int count = int(window.durationSeconds);
     CleanParts clean{{}, std::vector<bool>(count, true)};
-    for (int row = 0; row < scalpElectrodeCount; ++row) {
+    for (int row = 0; row < tenTwentyCount; ++row) {
         if (chunk.standard().referential[row].missing() || isDeadElectrode(chunk, row, window))
             continue;
         std::vector<int> spoiled;
@@ -82,7 +82,7 @@ PreparedEpoch prepareCleanEpoch(const Chunk& chunk, const SignalBlock& filtered,
         if (clean.seconds[second] && clean.seconds[second + 1])
             windowStarts.push_back(second * standardRateHz);
     }
-    const int interpolated = scalpElectrodeCount - int(clean.rows.size());
+    const int interpolated = tenTwentyCount - int(clean.rows.size());
     if (interpolated > mostInterpolatedElectrodes || windowStarts.size() < 3)
         return {};
     SignalBlock wide = windowOf(chunk.referential(), window);
@@ -90,7 +90,7 @@ PreparedEpoch prepareCleanEpoch(const Chunk& chunk, const SignalBlock& filtered,
     interpolateOtherRows(wide, clean.rows);
     interpolateOtherRows(narrow, clean.rows);
 
-    Matrix joined(scalpElectrodeCount, std::ranges::count(clean.seconds, true) * standardRateHz);
+    Matrix joined(tenTwentyCount, std::ranges::count(clean.seconds, true) * standardRateHz);
     for (int second = 0, kept = 0; second < std::ssize(clean.seconds); ++second) {
         if (clean.seconds[second])
             joined.middleCols(kept++ * standardRateHz, standardRateHz) =
@@ -104,7 +104,7 @@ std::vector<Derivation> publishedDerivations(const Recording& recording, const S
     std::vector<Derivation> all =
         deriveAverageReference(recording, tenTwentyElectrodes() + QStringList{"A1", "A2"});
     for (int row = 0; row < std::ssize(all); ++row) {
-        if (all[row].usable() != (row >= scalpElectrodeCount || !standard.referential[row].missing()))
+        if (all[row].usable() != (row >= tenTwentyCount || !standard.referential[row].missing()))
             return standard.referential;
         if (!all[row].usable())
             all[row].terms.clear();
@@ -115,7 +115,7 @@ std::vector<Derivation> publishedDerivations(const Recording& recording, const S
 } // namespace
 
 QString whyNoEpochs(const Recording& recording, const StandardSignals& standard) {
-    constexpr int needed = scalpElectrodeCount - mostInterpolatedElectrodes;
+    constexpr int needed = tenTwentyCount - mostInterpolatedElectrodes;
     const int present = presentCount(standard.referential);
     if (present >= needed)
         return {};
@@ -133,7 +133,7 @@ QString whyNoEpochs(const Recording& recording, const StandardSignals& standard)
 
 QStringList absentElectrodes(const StandardSignals& standard) {
     QStringList absent;
-    for (int row = 0; row < scalpElectrodeCount; ++row) {
+    for (int row = 0; row < tenTwentyCount; ++row) {
         if (standard.referential[row].missing())
             absent.append(tenTwentyElectrodes()[row]);
     }
@@ -166,7 +166,7 @@ std::vector<PreparedEpoch> preparePublishedEpochs(const Recording& recording, co
         readDerivations(recording, publishedDerivations(recording, standard), segment, span, input.rateHz());
     filterFir(block, taps);
     std::vector<int> present;
-    for (int row = 0; row < scalpElectrodeCount; ++row) {
+    for (int row = 0; row < tenTwentyCount; ++row) {
         if (!standard.referential[row].missing())
             present.push_back(row);
     }
@@ -180,8 +180,7 @@ std::vector<PreparedEpoch> preparePublishedEpochs(const Recording& recording, co
         std::vector<int> windowStarts;
         for (int second = 0; second + rhythmWindowSeconds <= part.durationSeconds(); ++second)
             windowStarts.push_back(second * int(input.rateHz()));
-        epochs[index] = {samples, rhythmFeatures(part, windowStarts),
-                         scalpElectrodeCount - int(present.size())};
+        epochs[index] = {samples, rhythmFeatures(part, windowStarts), tenTwentyCount - int(present.size())};
     }
     return epochs;
 }

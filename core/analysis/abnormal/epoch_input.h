@@ -29,7 +29,6 @@ struct PreparedEpoch {
     bool usable() const { return microvolts.size() > 0; }
 };
 
-constexpr int scalpElectrodeCount = 19;
 /// More would change the connectivity too much.
 constexpr int mostInterpolatedElectrodes = 3;
 

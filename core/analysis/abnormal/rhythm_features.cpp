@@ -17,7 +17,6 @@ struct RhythmBand {
 constexpr std::array rhythmBands{RhythmBand{"delta", 2, 4, false}, RhythmBand{"theta", 4, 8, true},
                                  RhythmBand{"alpha", 8, 13, true}, RhythmBand{"low_beta", 13, 20, true},
                                  RhythmBand{"high_beta", 20, 30, false}};
-constexpr int rhythmElectrodes = 19;
 
 /// For each band, a row for each electrode with the real and imaginary parts of all its bins in all windows.
 /// The product of two rows is then the real part of their cross-spectrum.
@@ -27,13 +26,13 @@ std::vector<Matrix> bandCoefficients(const SignalBlock& block, std::span<const i
     std::vector<Matrix> bands;
     bands.reserve(rhythmBands.size());
     for (const RhythmBand& band : rhythmBands)
-        bands.emplace_back(rhythmElectrodes,
+        bands.emplace_back(tenTwentyCount,
                            valuesPerHz * (band.highHz - band.lowHz) * std::ssize(windowStarts));
 
     Periodogram periodogram(int(std::lround(rhythmWindowSeconds * block.rateHz)), block.rateHz);
-    Matrix window(rhythmElectrodes, valuesPerHz * (rhythmBands.back().highHz - lowHz));
+    Matrix window(tenTwentyCount, valuesPerHz * (rhythmBands.back().highHz - lowHz));
     for (int index = 0; index < std::ssize(windowStarts); ++index) {
-        for (int row = 0; row < rhythmElectrodes; ++row) {
+        for (int row = 0; row < tenTwentyCount; ++row) {
             const auto bins = periodogram.transform(
                 block.channel(row).subspan(windowStarts[index], periodogram.windowSamples()));
             std::copy_n(reinterpret_cast<const float*>(&bins[rhythmWindowSeconds * lowHz]), window.cols(),
@@ -55,20 +54,20 @@ std::vector<Matrix> bandCoefficients(const SignalBlock& block, std::span<const i
 
 std::vector<float> rhythmFeatures(const SignalBlock& block, std::span<const int> windowStarts) {
     const std::vector<Matrix> bands = bandCoefficients(block, windowStarts);
-    Matrix powers(bands.size(), rhythmElectrodes);
+    Matrix powers(bands.size(), tenTwentyCount);
     for (int band = 0; band < powers.rows(); ++band) {
-        for (int row = 0; row < rhythmElectrodes; ++row)
+        for (int row = 0; row < tenTwentyCount; ++row)
             powers(band, row) = bands[band].row(row).squaredNorm() + 1e-12F;
     }
     std::vector<float> features;
     features.reserve(rhythmFeatureCount);
     for (int band = 0; band < powers.rows(); ++band) {
-        for (int row = 0; row < rhythmElectrodes; ++row)
+        for (int row = 0; row < tenTwentyCount; ++row)
             features.push_back(std::log(powers(band, row) / powers.col(row).sum()));
     }
     for (int band = 0; band < powers.rows(); ++band) {
-        for (int first = 0; rhythmBands[band].hasConnectivity && first < rhythmElectrodes; ++first) {
-            for (int second = first + 1; second < rhythmElectrodes; ++second)
+        for (int first = 0; rhythmBands[band].hasConnectivity && first < tenTwentyCount; ++first) {
+            for (int second = first + 1; second < tenTwentyCount; ++second)
                 features.push_back(bands[band].row(first).dot(bands[band].row(second)) /
                                    std::sqrt(powers(band, first) * powers(band, second)));
         }
@@ -84,8 +83,8 @@ QStringList rhythmFeatureNames() {
             names.append(QString("%1_%2").arg(band.name, electrode));
     }
     for (const RhythmBand& band : rhythmBands) {
-        for (int first = 0; band.hasConnectivity && first < rhythmElectrodes; ++first) {
-            for (int second = first + 1; second < rhythmElectrodes; ++second)
+        for (int first = 0; band.hasConnectivity && first < tenTwentyCount; ++first) {
+            for (int second = first + 1; second < tenTwentyCount; ++second)
                 names.append(
                     QString("coherency_%1_%2_%3").arg(band.name, electrodes[first], electrodes[second]));
         }
@@ -95,9 +94,9 @@ QStringList rhythmFeatureNames() {
 
 ThetaAndAlpha thetaAndAlphaShares(std::span<const float> features) {
     ThetaAndAlpha shares;
-    for (int row = 0; row < rhythmElectrodes; ++row) {
-        shares.theta += std::exp(features[rhythmElectrodes + row]) / rhythmElectrodes;
-        shares.alpha += std::exp(features[2 * rhythmElectrodes + row]) / rhythmElectrodes;
+    for (int row = 0; row < tenTwentyCount; ++row) {
+        shares.theta += std::exp(features[tenTwentyCount + row]) / tenTwentyCount;
+        shares.alpha += std::exp(features[2 * tenTwentyCount + row]) / tenTwentyCount;
     }
     return shares;
 }

@@ -4,7 +4,7 @@
 
 namespace nasion::seizure {
 
-constexpr int pairCount = 18;
+constexpr int pairCount = bananaPairCount;
 /// A second with fewer live pairs is not analysed.
 constexpr int fewestPairs = 4;
 

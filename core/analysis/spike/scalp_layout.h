@@ -5,8 +5,6 @@
 
 namespace nasion {
 
-constexpr int tenTwentyCount = 19;
-
 /// The electrodes on which the spike detector works, and how their potentials come from a chunk.
 struct ScalpLayout {
     static constexpr int fewestElectrodes = 6;

@@ -137,9 +137,7 @@ void concludeSignalQuality(const Recording& recording, AnalysisResult& result) {
     const Track* flatChannels = result.track(flatChannelsTrack);
     if (!flatChannels)
         return;
-    double recordedSeconds = 0;
-    for (const Segment& segment : recording.segments)
-        recordedSeconds += segment.span.durationSeconds;
+    const double recordedSeconds = recording.durationSeconds() - recording.gapSeconds();
     const std::vector<int> channels = StandardSignals(recording).channels;
     QStringList mostlyFlat;
     for (int column = 0; column < flatChannels->width; ++column) {

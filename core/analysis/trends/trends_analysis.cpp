@@ -84,7 +84,7 @@ public:
 
 } // namespace
 
-std::shared_ptr<const Analysis> createTrendsAnalysis() {
+std::shared_ptr<const Analysis> makeTrendsAnalysis() {
     return std::make_shared<TrendsAnalysis>();
 }
 

@@ -114,7 +114,7 @@ Recording slowedCopyOf(const Recording& recording) {
     std::vector<Derivation> present;
     QStringList labels;
     const StandardSignals standard(recording);
-    for (int row = 0; row < scalpElectrodeCount; ++row) {
+    for (int row = 0; row < tenTwentyCount; ++row) {
         if (!standard.referential[row].missing()) {
             present.push_back(standard.referential[row]);
             labels.append(tenTwentyElectrodes()[row]);
@@ -213,13 +213,13 @@ CohortRecording cohortRecordingOf(ItemFeatures& features, bool furtherNormal) {
 /// Maps have the ears only if every recording does.
 void dropEarsUnlessAllHaveThem(AbnormalCohort& cohort, Study& study) {
     const auto hasEars = [](const CohortRecording& recording) {
-        return recording.epochs.front().microvolts.rows() > scalpElectrodeCount;
+        return recording.epochs.front().microvolts.rows() > tenTwentyCount;
     };
     if (std::ranges::all_of(cohort.recordings, hasEars))
         return;
     study.addNote(Tr::tr("Not every recording has A1 and A2, so the maps have 19 electrodes, not 21."));
     for (CohortRecording& recording : cohort.recordings)
-        recording.epochs.front().microvolts.conservativeResize(scalpElectrodeCount, Eigen::NoChange);
+        recording.epochs.front().microvolts.conservativeResize(tenTwentyCount, Eigen::NoChange);
 }
 
 } // namespace

@@ -156,7 +156,7 @@ public:
             Tr::tr("Its figures hold only for people, states and machines like those it was trained on."),
             Tr::tr("It needs %1 of the 19 electrodes against a common reference, so it does not run on "
                    "bipolar-only files.")
-                .arg(scalpElectrodeCount - mostInterpolatedElectrodes)};
+                .arg(tenTwentyCount - mostInterpolatedElectrodes)};
         if (setup.groups.needMaps())
             card.credits = {Tr::tr("Microstate features: Küster 2022; Nascimento 2024.")};
         return {"abnormal", card, abnormalModelToJson(model)};

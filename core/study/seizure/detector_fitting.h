@@ -21,4 +21,9 @@ SeizureModel fitDetector(std::span<const ItemFeatures> rows, const SecondLabel& 
                          std::span<const int> personOfItem, const DetectorSettings& settings,
                          std::uint64_t seed, const Progress& progress);
 
+/// The detector's features have very different ranges, so they are standardised unless `spec` says otherwise.
+inline ClassifierSpec scaledForDetector(const ClassifierSpec& spec) {
+    return spec.parameters.contains("scale") ? spec : spec.with("scale", "standard");
+}
+
 } // namespace nasion::seizure

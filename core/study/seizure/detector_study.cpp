@@ -16,7 +16,7 @@ DetectorSettings detectorSettings(const Study& study) {
     DetectorSettings settings{
         {}, study.integerOption("trees", 1, 10000), study.numberOption("threshold", 0.001, 0.999)};
     if (study.option("classifier") != "constrained")
-        settings.classifier = ClassifierSpec::parse(study.option("classifier"));
+        settings.classifier = scaledForDetector(ClassifierSpec::parse(study.option("classifier")));
     return settings;
 }
 

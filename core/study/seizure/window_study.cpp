@@ -6,6 +6,7 @@
 #include "core/base/tr.h"
 #include "core/learn/preprocessing.h"
 #include "core/study/item_features.h"
+#include "core/study/seizure/detector_fitting.h"
 #include "core/study/seizure/detector_study.h"
 #include "core/study/seizure/seizure_marks.h"
 
@@ -170,7 +171,7 @@ SweepPlan planWindowSweep(Study& study, const Progress& progress) {
         specs.reserve(classifiers.size());
         for (const ClassifierSpec& spec : classifiers)
             specs.push_back(detector
-                                ? spec.with("scale", "standard")
+                                ? scaledForDetector(spec)
                                 : withTransform(spec, momentTransforms()[momentFeatureSets().indexOf(set)]));
         SweepStage stage = classifierStage(
             study, plan.cases, {set},

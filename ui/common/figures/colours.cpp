@@ -4,7 +4,6 @@
 #include <QPainter>
 
 namespace nasion {
-namespace {
 
 QRgb blendStops(std::span<const QRgb> stops, double fraction) {
     const double place = std::clamp(fraction, 0.0, 1.0) * double(stops.size() - 1);
@@ -15,8 +14,6 @@ QRgb blendStops(std::span<const QRgb> stops, double fraction) {
     };
     return qRgb(mix(qRed), mix(qGreen), mix(qBlue));
 }
-
-} // namespace
 
 QColor colourOf(const Tint& tint, const Theme& colours) {
     if (const int* index = std::get_if<int>(&tint))

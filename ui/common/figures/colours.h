@@ -2,6 +2,7 @@
 
 #include "ui/common/theme.h"
 
+#include <span>
 #include <variant>
 
 class QPainter;
@@ -13,6 +14,9 @@ namespace nasion {
 using Tint = std::variant<int, QColor Theme::*, QColor>;
 
 QColor colourOf(const Tint& tint, const Theme& colours);
+
+/// The colour at `fraction` of the way through evenly spaced stops.
+QRgb blendStops(std::span<const QRgb> stops, double fraction);
 
 enum class ColourScale {
     /// Blue through white to red, for values centred on zero.

@@ -53,6 +53,7 @@ DataTableView::DataTableView(QWidget* parent) : QTableWidget(parent) {
     setSelectionBehavior(SelectRows);
     setFrameShape(NoFrame);
     setShowGrid(false);
+    setTabKeyNavigation(false);
     setAlternatingRowColors(true);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(20);

@@ -19,7 +19,7 @@ FigureFrame::FigureFrame(const QString& title, QWidget* content, QWidget* parent
     : QFrame(parent), m_content(content), m_title(plainLabel(title, "heading")),
       m_note(paragraphLabel({}, "muted")), m_header(new QHBoxLayout) {
     setProperty("role", "card");
-    setAccessibleName(title);
+    setTitle(title);
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_note->hide();
 
@@ -52,6 +52,7 @@ FigureFrame::FigureFrame(const QString& title, QWidget* content, QWidget* parent
 
 void FigureFrame::setTitle(const QString& title) {
     m_title->setText(title);
+    m_content->setAccessibleName(title);
     setAccessibleName(title);
 }
 

@@ -67,24 +67,25 @@ void writeRecordingSection(ReportWriter& writer, const ReportContent& content) {
                          ReportWriter::Style::Warning);
 
     const QStringList words = recording.description.split(' ', Qt::SkipEmptyParts);
-    double gapSeconds = 0;
-    for (const TimeSpan& gap : recording.gaps())
-        gapSeconds += gap.durationSeconds;
+    const double gapSeconds = recording.gapSeconds();
     const QString patient = patientText(recording);
     writer.facts({
-        {Tr::tr("Patient"), patient.isEmpty() ? Tr::tr("not stated") : patient},
-        {Tr::tr("Start"),
-         recording.start.isValid() ? recording.start.toString("yyyy-MM-dd HH:mm:ss") : Tr::tr("unknown")},
+        {Tr::tr("Patient"), content.identifying(patient.isEmpty() ? Tr::tr("not stated") : patient)},
+        {Tr::tr("Start"), recording.start.isValid()
+                              ? content.identifying(recording.start.toString("yyyy-MM-dd HH:mm:ss"))
+                              : Tr::tr("unknown")},
         {Tr::tr("Duration"), formatDuration(recording.durationSeconds())},
         {Tr::tr("Gaps"),
          gapSeconds > 0 ? Tr::tr("%1, %2 in all").arg(recording.gaps().size()).arg(formatDuration(gapSeconds))
                         : QString()},
         {Tr::tr("Channels"), channelsText(recording)},
         {Tr::tr("Corrected by hand"), overridesText(content)},
-        {Tr::tr("File"), recording.path.isEmpty()
-                             ? QString()
-                             : QFileInfo(recording.path).fileName() + " (" + recording.format + ')'},
-        {Tr::tr("Recording"), withoutPlaceholders(words.value(0) == "Startdate" ? words.mid(2) : words)},
+        {Tr::tr("File"),
+         recording.path.isEmpty()
+             ? QString()
+             : content.identifying(QFileInfo(recording.path).fileName()) + " (" + recording.format + ')'},
+        {Tr::tr("Recording"),
+         content.identifying(withoutPlaceholders(words.value(0) == "Startdate" ? words.mid(2) : words))},
         {Tr::tr("Repaired on reading"), recording.warnings.join(' ')},
         {Tr::tr("Times"), content.settings.clockTime && recording.start.isValid()
                               ? Tr::tr("by the clock")

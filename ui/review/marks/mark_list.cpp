@@ -31,10 +31,9 @@ void MarkList::rebuild() {
         m_marks.push_back(&mark);
     std::ranges::inplace_merge(m_marks, m_marks.begin() + std::ssize(m_fromFile), {},
                                [](const Mark* mark) { return mark->span.onsetSeconds; });
-    m_latestEndSeconds.clear();
+    m_spans.clear();
     for (const Mark* mark : m_marks)
-        m_latestEndSeconds.push_back(
-            std::max(mark->span.endSeconds(), m_latestEndSeconds.empty() ? 0 : m_latestEndSeconds.back()));
+        m_spans.add(mark->span);
     resolveSelection();
     emit changed();
     emit selectionChanged();
@@ -42,11 +41,8 @@ void MarkList::rebuild() {
 
 std::vector<const Mark*> MarkList::marksIn(const TimeSpan& span) const {
     std::vector<const Mark*> found;
-    auto index = std::ranges::lower_bound(m_latestEndSeconds, span.onsetSeconds) - m_latestEndSeconds.begin();
-    for (; index < std::ssize(m_marks) && m_marks[index]->span.onsetSeconds <= span.endSeconds(); ++index) {
-        if (m_marks[index]->span.touches(span))
-            found.push_back(m_marks[index]);
-    }
+    for (const int index : m_spans.touching(span))
+        found.push_back(m_marks[index]);
     return found;
 }
 

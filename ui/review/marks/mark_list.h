@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/span_index.h"
 #include "ui/document/workspace.h"
 
 #include <QSet>
@@ -38,8 +39,7 @@ private:
     Workspace& m_workspace;
     std::vector<Mark> m_fromFile;
     std::vector<const Mark*> m_marks;
-    /// The latest end among the marks up to each index, which makes the search for a span binary.
-    std::vector<double> m_latestEndSeconds;
+    SpanIndex m_spans;
     QSet<QString> m_selectedIds;
     const Mark* m_current = nullptr;
 };
