@@ -3,11 +3,26 @@
 #include "core/recording/write_edf.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QMouseEvent>
 #include <QTest>
 #include <QTimer>
 
 namespace nasion::test {
+
+namespace {
+
+QWidget* openDialog() {
+    if (QWidget* modal = QApplication::activeModalWidget())
+        return modal;
+    for (QWidget* window : QApplication::topLevelWidgets()) {
+        if (window->isVisible() && qobject_cast<QDialog*>(window))
+            return window;
+    }
+    return nullptr;
+}
+
+} // namespace
 
 WindowDriver::WindowDriver() {
     window.resize(1366, 768);
@@ -54,7 +69,7 @@ void WindowDriver::drag(const QPointF& from, const QPointF& to, Qt::KeyboardModi
 void WindowDriver::onNextDialog(const std::function<void(QWidget&)>& action) {
     auto* timer = new QTimer(&window);
     QObject::connect(timer, &QTimer::timeout, &window, [timer, action] {
-        if (QWidget* dialog = QApplication::activeModalWidget()) {
+        if (QWidget* dialog = openDialog()) {
             timer->stop();
             action(*dialog);
         }
@@ -64,7 +79,7 @@ void WindowDriver::onNextDialog(const std::function<void(QWidget&)>& action) {
 
 void WindowDriver::photograph(const QString& name) {
     if (const QString target = qEnvironmentVariable("NASION_SCREENSHOTS"); !target.isEmpty()) {
-        QWidget* dialog = QApplication::activeModalWidget();
+        QWidget* dialog = openDialog();
         QVERIFY((dialog ? dialog : &window)->grab().save(target + "/" + name + ".png"));
     }
 }

@@ -29,7 +29,7 @@ public:
     void drag(const QPointF& from, const QPointF& to, Qt::KeyboardModifiers modifiers = {});
     void settle();
 
-    /// Runs `action` on the next modal dialog, from inside its event loop.
+    /// Runs `action` on the next dialog, even from inside its event loop.
     void onNextDialog(const std::function<void(QWidget& dialog)>& action);
     /// Saves the window as NAME.png in the folder that NASION_SCREENSHOTS names, if it is set.
     void photograph(const QString& name);

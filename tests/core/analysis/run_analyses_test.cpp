@@ -59,6 +59,23 @@ private slots:
         }
     }
 
+    void aBusyReaderIsLeftOneCore() {
+        setThreadCount(2);
+        auto probe = std::make_shared<ProbeAnalysis>();
+        std::atomic<int> working = 0;
+        std::atomic<int> overlaps = 0;
+        probe->onChunk = [&](const Chunk&) {
+            overlaps += ++working > 1;
+            QTest::qSleep(5);
+            --working;
+        };
+        RunOptions options{20};
+        options.readerIsBusy = [] { return true; };
+        QCOMPARE(runAnalyses(toneRecording(128), {probe}, {}, options)[0].headline, "20");
+        // Two chunks may still begin together.
+        QVERIFY(overlaps < 10);
+    }
+
     void workStartsAtThePageInViewAndArrivesAsItComes() {
         setThreadCount(1);
         auto probe = std::make_shared<ProbeAnalysis>();

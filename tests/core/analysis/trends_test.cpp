@@ -26,7 +26,7 @@ class TrendsTest : public QObject {
             for (int sample = 0; sample < block.sampleCount; ++sample)
                 block.channel(row)[sample] = float(waveform(pairs[row], block.secondsAt(sample)));
         }
-        return runAnalyses(recordingFromSamples(labels, block), {createTrendsAnalysis()})[0];
+        return runAnalyses(recordingFromSamples(labels, block), {makeTrendsAnalysis()})[0];
     }
 
 private slots:

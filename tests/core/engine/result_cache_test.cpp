@@ -65,6 +65,16 @@ private slots:
         QVERIFY(!readFile(entries().at(0).filePath(), 1 << 20).replace('\0', "").contains("Surname"));
     }
 
+    void anEntryIsFoundBeforeTheFileIsIndexed() {
+        const Recording recording = saved("a.edf");
+        const auto stateOfEntry = [&] {
+            return cachedResults(openRecordingHeader(recording.path), {m_analysis})[0].state;
+        };
+        QCOMPARE(stateOfEntry(), AnalysisState::Running);
+        QVERIFY(isComputed(recording));
+        QCOMPARE(stateOfEntry(), AnalysisState::Complete);
+    }
+
     void followsTheContentAndNotTheName() {
         QVERIFY(isComputed(saved("a.edf")));
         QVERIFY(!isComputed(saved("copy.edf")));

@@ -2,11 +2,10 @@
 #include "core/learn/som/labelled_som.h"
 #include "core/learn/som/som_kernels.h"
 #include "core/learn/som/som_training.h"
+#include "tests/support/instruction_sets.h"
 #include "tests/support/test.h"
 
 #include <QJsonArray>
-
-#include <hwy/targets.h>
 
 using namespace nasion;
 
@@ -39,11 +38,8 @@ class SomTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
-
     void kernelsMatchThePlainOnes() {
-        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-            hwy::SetSupportedTargetsForTest(target);
+        test::forEachInstructionSet([&] {
             Random random(3);
             for (const int size : {3, 37, 128}) {
                 std::vector<float> weights(7 * size), pattern(size), fast(7), plain(7);
@@ -59,7 +55,7 @@ private slots:
                 for (std::size_t index = 0; index < copy.size(); ++index)
                     COMPARE_NEAR(weights[index], copy[index], 1e-6);
             }
-        }
+        });
     }
 
     void neighbourhoodsAndSchedulesFollowTheThesis() {

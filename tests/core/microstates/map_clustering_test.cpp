@@ -3,9 +3,8 @@
 #include "core/microstates/lvq.h"
 #include "core/microstates/map_kernels.h"
 #include "tests/core/microstates/planted_states.h"
+#include "tests/support/instruction_sets.h"
 #include "tests/support/test.h"
-
-#include <hwy/targets.h>
 
 using namespace nasion;
 
@@ -16,16 +15,13 @@ class MapClusteringTest : public QObject {
     const Matrix peaks = peakTopographies(asMatrix(planted.microvolts));
 
 private slots:
-    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
-
     void findsPeaksAndTheMiddleOfFlatTops() {
         const std::vector<float> curve{3, 1, 2, 1, 4, 4, 4, 0, 1, 1, 2, 2};
         QCOMPARE(findPeaks(curve), (std::vector<int>{2, 5}));
     }
 
     void kernelsMatchTheirPlainVersions() {
-        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-            hwy::SetSupportedTargetsForTest(target);
+        test::forEachInstructionSet([&] {
             const Matrix tile = randomMaps(21, tileSamples, 1);
             const Matrix maps = randomMaps(5, 21, 2);
             Matrix fast(5, tileSamples), plain(5, tileSamples);
@@ -39,7 +35,7 @@ private slots:
                     accumulateTilePlain(tile.data(), 21, plain.data(), 5, weighted, plainSums.data()), 1e-4);
                 QVERIFY((sums - plainSums).rowwise().sum().isZero(1e-5F));
             }
-        }
+        });
     }
 
     void recoversPlantedMaps_data() {

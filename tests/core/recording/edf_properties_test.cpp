@@ -4,6 +4,7 @@
 #include "core/recording/open_recording.h"
 #include "tests/core/recording/whole_channel.h"
 #include "tests/support/edf_builder.h"
+#include "tests/support/instruction_sets.h"
 #include "tests/support/test.h"
 
 #include <QTemporaryDir>
@@ -106,12 +107,14 @@ private slots:
         Random random(1);
         std::vector<char> bytes(201);
         std::ranges::generate(bytes, [&] { return char(random.below(256)); });
-        for (std::size_t count = 0; count <= 100; ++count) {
-            std::vector<float> vector(count), plain(count);
-            decode16Bit(bytes.data() + 1, 0.25F, -3, vector);
-            decode16BitPlain(bytes.data() + 1, 0.25F, -3, plain);
-            QCOMPARE(vector, plain);
-        }
+        test::forEachInstructionSet([&] {
+            for (std::size_t count = 0; count <= 100; ++count) {
+                std::vector<float> vector(count), plain(count);
+                decode16Bit(bytes.data() + 1, 0.25F, -3, vector);
+                decode16BitPlain(bytes.data() + 1, 0.25F, -3, plain);
+                QCOMPARE(vector, plain);
+            }
+        });
     }
 };
 

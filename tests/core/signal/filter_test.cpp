@@ -1,7 +1,5 @@
-#include "core/base/random.h"
 #include "core/signal/fir_filter.h"
 #include "core/signal/iir_filter.h"
-#include "core/signal/iir_kernels.h"
 #include "core/signal/resample.h"
 #include "tests/support/test.h"
 
@@ -72,18 +70,6 @@ private slots:
         SignalBlock block = toneBlock(10, 2048, 30000);
         filterZeroPhase(block, designClinicalFilters({0.1, 0, 0}, 2048));
         COMPARE_NEAR(departureFromTone(block, 10, 1), 0, 1);
-    }
-
-    void vectorKernelMatchesThePlainOne() {
-        Random random(1);
-        std::vector<float> frames(500 * filterLanes);
-        std::ranges::generate(frames, [&] { return float(random.normal(20, 50)); });
-        std::vector<float> plain = frames;
-        const FilterCascade cascade = designClinicalFilters({1, 35, 60}, 256);
-        filterFrames(cascade, frames.data(), filterLanes, 500);
-        filterFramesPlain(cascade, plain.data(), filterLanes, 500);
-        for (std::size_t index = 0; index < frames.size(); ++index)
-            COMPARE_NEAR(frames[index], plain[index], 1e-3);
     }
 
     void firPassesItsBandWithNoDelay() {

@@ -146,8 +146,7 @@ private slots:
         const Task& coma = findTask("coma");
         QCOMPARE(coma.optionsOfSetting("grid", "7"), (TaskOptions{{"grid", "7"}}));
         QCOMPARE(coma.optionsOfSetting("model", "esn"), (TaskOptions{{"stretch_model", "esn"}}));
-        QCOMPARE(coma.optionsOfSetting("settings", "grid=7 fill=true"),
-                 (TaskOptions{{"grid", "7"}, {"fill", "true"}}));
+
         QVERIFY(findTask("abnormal").optionsOfSetting("k", "-").isEmpty());
         QCOMPARE(findTask("spike").optionsOfSetting("size", "15x15"), (TaskOptions{{"size", "15"}}));
 

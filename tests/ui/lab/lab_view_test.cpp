@@ -170,7 +170,7 @@ private slots:
         };
         QCOMPARE(optionsOf("seizure", {"features", "classifier"}, {"moments", "qda"}),
                  (TaskOptions{{"features", "moments"}, {"transform", "none"}, {"classifier", "qda"}}));
-        QCOMPARE(optionsOf("coma", {"model", "settings"}, {"cnn-c1", "grid=7 fill=true"}),
+        QCOMPARE(optionsOf("coma", {"model", "grid", "fill"}, {"cnn-c1", "7", "true"}),
                  (TaskOptions{{"stretch_model", "cnn-c1"}, {"grid", "7"}, {"fill", "true"}}));
         QVERIFY(optionsOf("coma", {"model"}, {"majority"}).isEmpty());
     }

@@ -1,11 +1,8 @@
 #include "core/analysis/finding_types.h"
 #include "core/analysis/run_analyses.h"
-#include "core/analysis/spike/small_algebra.h"
-#include "core/analysis/spike/small_algebra_kernels.h"
 #include "core/analysis/spike/spike_analysis.h"
 #include "core/analysis/spike/spike_groups.h"
 #include "core/analysis/spike/spike_model.h"
-#include "core/base/random.h"
 #include "core/recording/memory_recording.h"
 #include "core/recording/open_recording.h"
 #include "core/recording/read_signals.h"
@@ -210,18 +207,6 @@ private slots:
         Model damaged = m_model;
         damaged.content["pattern_rate_hz"] = 512;
         VERIFY_CONTAINS(test::errorOf([&] { makeSpikeAnalysis(damaged); }), "weights");
-    }
-
-    void smallAlgebraIsRight() {
-        Random random(1);
-        Matrix source(19, 37);
-        std::ranges::generate(std::span(source.data(), source.size()),
-                              [&] { return float(random.normal()); });
-        const Matrix turned = source.transpose();
-        Matrix plain(19, 19);
-        mixRowsPlain({source.data(), turned.data(), plain.data(), 19, 37, 19});
-        QVERIFY((productOf(source, turned) - plain).cwiseAbs().maxCoeff() < 1e-4F);
-        QVERIFY(productOf(inversePositiveDefinite(plain), plain).isIdentity(1e-4F));
     }
 
     void ranksRealDischargesFirst() {

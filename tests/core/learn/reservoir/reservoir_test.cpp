@@ -1,9 +1,8 @@
 #include "core/learn/reservoir/echo_state.h"
+#include "tests/support/instruction_sets.h"
 #include "tests/support/test.h"
 
 #include <QJsonArray>
-
-#include <hwy/targets.h>
 
 using namespace nasion;
 
@@ -74,8 +73,6 @@ class ReservoirTest : public QObject {
                                            ReservoirTopology::Random};
 
 private slots:
-    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
-
     void topologiesHaveTheirLinks() {
         const std::array farShares{0.0, 0.1, 0.9};
         for (const ReservoirTopology topology : topologies) {
@@ -145,12 +142,11 @@ private slots:
         const Matrix state = noise(31, reservoirLanes, random);
         Matrix plain = state;
         advanceReservoirPlain(arraysOf(reservoir), input.data(), state.data(), plain.data());
-        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-            hwy::SetSupportedTargetsForTest(target);
+        test::forEachInstructionSet([&] {
             Matrix vector = state;
             advanceReservoir(arraysOf(reservoir), input.data(), state.data(), vector.data());
             COMPARE_NEAR((vector - plain).cwiseAbs().maxCoeff(), 0, 1e-5);
-        }
+        });
     }
 
     void wiringsFollowTheEquationsAndSurviveSaving() {
