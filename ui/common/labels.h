@@ -9,6 +9,9 @@ QLabel* plainLabel(const QString& text = {}, const char* role = "", QWidget* par
 /// The same, wrapping over as many lines as it needs.
 QLabel* paragraphLabel(const QString& text = {}, const char* role = "", QWidget* parent = nullptr);
 
+/// One line, which ends in "…" when it lacks room and then has the whole text as its tooltip.
+QLabel* elidingLabel(const QString& text = {}, const char* role = "");
+
 /// With its first letter in upper case, as an Error's message needs to stand alone.
 QString capitalised(const QString& text);
 

@@ -4,9 +4,20 @@
 
 #include <QBoxLayout>
 #include <QDialog>
+#include <QLocale>
+#include <QRegularExpression>
 #include <QTextBrowser>
 
 namespace nasion {
+
+namespace {
+
+QString withLocalDecimals(QString text) {
+    static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
+    return text.replace(point, QLocale().decimalPoint());
+}
+
+} // namespace
 
 QString modelCardHtml(const ModelCard& card, const QString& version) {
     QString html = "<h2>" + card.title.toHtmlEscaped() + "</h2><p>" + card.summary.toHtmlEscaped() + "</p>";
@@ -20,8 +31,8 @@ QString modelCardHtml(const ModelCard& card, const QString& version) {
     addSection(Tr::tr("Validation"), {card.validation});
     html += "<table cellpadding='2'>";
     for (const ModelCard::Figure& figure : card.figures)
-        html += "<tr><td>" + figure.name.toHtmlEscaped() + "&emsp;</td><td>" + figure.value.toHtmlEscaped() +
-                "</td></tr>";
+        html += "<tr><td>" + figure.name.toHtmlEscaped() + "&emsp;</td><td>" +
+                withLocalDecimals(figure.value).toHtmlEscaped() + "</td></tr>";
     html += "</table>";
     addSection(Tr::tr("Limits"), card.limits);
     addSection(Tr::tr("Credits"), card.credits);

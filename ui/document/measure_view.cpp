@@ -39,7 +39,7 @@ QString folderOfRecording(const Document& document) {
 MeasureView::MeasureView(Workspace& workspace, QString purpose)
     : m_workspace(workspace), m_purpose(std::move(purpose)), m_controls(new QHBoxLayout),
       m_progress(new QProgressBar), m_stack(new QStackedWidget), m_empty(new EmptyState),
-      m_status(plainLabel({}, "muted")) {
+      m_status(elidingLabel({}, "muted")) {
     QPushButton* open = m_empty->addButton(Tr::tr("Open a recording…"));
     connect(open, &QPushButton::clicked, workspace.actions["file.open"], &QAction::trigger);
     m_openButton = open;

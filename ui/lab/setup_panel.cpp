@@ -36,8 +36,8 @@ SetupPanel::SetupPanel(QWidget* parent)
     : QWidget(parent), m_choices(new QWidget), m_task(new QComboBox), m_taskText(paragraphLabel({}, "muted")),
       m_datasets(new DatasetPicker), m_preset(new QComboBox), m_presetText(paragraphLabel({}, "muted")),
       m_sweep(new QRadioButton(Tr::tr("Compare many settings"))), m_options(new OptionsForm),
-      m_run(new QPushButton), m_running(new QWidget), m_bar(new QProgressBar), m_step(plainLabel()),
-      m_timeLeft(plainLabel({}, "muted")) {
+      m_run(new QPushButton), m_running(new QWidget), m_bar(new QProgressBar), m_step(elidingLabel()),
+      m_timeLeft(elidingLabel({}, "muted")) {
     setFixedWidth(setupPanelWidth);
     auto* column = new QVBoxLayout(m_choices);
     column->setContentsMargins(14, 0, 14, 8);

@@ -23,7 +23,7 @@ ChartSpec transitionChart(const MapSet& maps, const QString& title, ChartHeatMap
                                       : QLocale().toString(map.values.back(), 'f', maps.count() > 8 ? 0 : 1));
         }
     }
-    return {title, {Tr::tr("To"), maps.labels()}, {Tr::tr("From"), maps.labels()}, {}, map};
+    return {title, {Tr::tr("To state"), maps.labels()}, {Tr::tr("From state"), maps.labels()}, {}, map};
 }
 
 } // namespace
@@ -116,7 +116,7 @@ std::vector<ChartSpec> transitionCharts(const Microstates& microstates) {
 ChartSpec fieldPowerChart(const MapSet& maps, std::span<const StateTrace> traces, const TimeSpan& span) {
     ChartSpec spec{
         .x = {.title = Tr::tr("Time (s)"), .minimum = span.onsetSeconds, .maximum = span.endSeconds()},
-        .y = {Tr::tr("GFP (µV)")}};
+        .y = {.title = Tr::tr("GFP (µV)"), .minimum = 0}};
     const auto indexOf = [&](int state) { return state < 0 ? maps.count() - 1 - state : state; };
     spec.series.resize(maps.count() + 2);
     for (int state = leftOutState; state < maps.count(); ++state)
@@ -125,6 +125,7 @@ ChartSpec fieldPowerChart(const MapSet& maps, std::span<const StateTrace> traces
                                        .tint = stateTint(state),
                                        .width = 0.7};
 
+    float highestInAState = 0;
     for (const StateTrace& trace : traces) {
         const SignalBlock& block = trace.microvolts;
         const int first = std::max(0, block.sampleAt(span.onsetSeconds));
@@ -139,12 +140,17 @@ ChartSpec fieldPowerChart(const MapSet& maps, std::span<const StateTrace> traces
             if (sample > first && trace.labels[sample - 1] != trace.labels[sample])
                 add(-0.5, (trace.gfp[sample - 1] + trace.gfp[sample]) / 2);
             add(0, trace.gfp[sample]);
+            if (trace.labels[sample] != leftOutState)
+                highestInAState = std::max(highestInAState, trace.gfp[sample]);
             if (sample + 1 == end || trace.labels[sample + 1] != trace.labels[sample]) {
                 add(0.5, (trace.gfp[sample] + trace.gfp[std::min(sample + 1, end - 1)]) / 2);
                 add(0.5, NAN);
             }
         }
     }
+    // An artefact would flatten the rest.
+    if (highestInAState > 0)
+        spec.y.maximum = 1.1 * highestInAState;
     std::erase_if(spec.series, [](const ChartSeries& series) { return series.x.empty(); });
     return spec;
 }

@@ -50,7 +50,7 @@ TimeCourseTab::TimeCourseTab(Document& document, MicrostateSession& session)
     m_speed->setCurrentIndex(1);
     mapFrame->addControl(m_play);
     mapFrame->addControl(m_speed);
-    fillTab(*this, figureRow({{curveFrame, 77}, {mapFrame, 23}}));
+    fillTab(*this, figureRow({{curveFrame, 73}, {mapFrame, 27}}));
 
     m_timer.setInterval(1000 / playbackFramesPerSecond);
     connect(m_play, &QToolButton::toggled, this, [this](bool playing) {

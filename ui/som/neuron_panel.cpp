@@ -48,6 +48,8 @@ NeuronPanel::NeuronPanel(Workspace& workspace, SomSession& session)
     m_patterns->setAccessibleName(Tr::tr("Patterns"));
     m_label->setAccessibleName(Tr::tr("Label"));
     m_patterns->setRootIsDecorated(false);
+    m_patterns->setColumnWidth(0, 80);
+    m_patterns->setColumnWidth(1, 124);
     m_patterns->setUniformRowHeights(true);
     m_patterns->setFrameShape(QFrame::NoFrame);
     m_eventsNote->setMargin(6);

@@ -19,8 +19,8 @@ namespace nasion {
 
 SomView::SomView(Workspace& workspace)
     : m_workspace(workspace), m_session(workspace), m_map(new MapFigure),
-      m_neuron(new NeuronPanel(workspace, m_session)), m_title(plainLabel({}, "heading")),
-      m_origin(plainLabel({}, "muted")), m_revert(new QPushButton(Tr::tr("Revert"))),
+      m_neuron(new NeuronPanel(workspace, m_session)), m_title(elidingLabel({}, "heading")),
+      m_origin(elidingLabel({}, "muted")), m_revert(new QPushButton(Tr::tr("Revert"))),
       m_save(new QPushButton(Tr::tr("Save as…"))), m_install(new QPushButton(Tr::tr("Use as my model"))) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("somTabs");
@@ -125,7 +125,7 @@ void SomView::showModel() {
         origin.append(Tr::tr(
             "Learned from simulated discharges on real background; the other patterns are model-labelled."));
     m_origin->setText(origin.join(' '));
-    m_origin->setToolTip(plainToolTip(m_session.card().trainingData));
+    m_origin->setToolTip(plainToolTip((origin << m_session.card().trainingData).join('\n')));
     m_revert->setEnabled(differs);
     m_save->setEnabled(idle);
     m_install->setEnabled(idle && differs);

@@ -77,7 +77,7 @@ SomTrainingPanel::SomTrainingPanel(SomSession& session)
       m_mergeNoise(new QCheckBox(Tr::tr("Count noise as background"))),
       m_withDecisions(new QCheckBox(Tr::tr("Add this recording's reviewed spikes"))),
       m_train(new QPushButton), m_dataset(new QPushButton(Tr::tr("Other patterns…"))),
-      m_status(plainLabel({}, "muted")), m_errors(new Chart) {
+      m_status(elidingLabel({}, "muted")), m_errors(new Chart) {
     m_size->setAccessibleName(Tr::tr("Map"));
     m_lattice->setAccessibleName(Tr::tr("Lattice"));
     m_epochs->setObjectName("epochs");

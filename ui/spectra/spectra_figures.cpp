@@ -206,6 +206,9 @@ QString describePosteriorRhythm(const Spectra& spectra) {
     const auto regions = regionSpectra(spectra);
     if (regions[3].channels.isEmpty() && regions[4].channels.isEmpty())
         return Tr::tr("Posterior dominant frequency: not measured, for lack of posterior channels");
+    if (std::ranges::all_of(std::array{Side::Midline, Side::Left, Side::Right},
+                            [&](Side side) { return std::isnan(posteriorDominantHz(spectra, side)); }))
+        return Tr::tr("Posterior dominant frequency: no clear peak");
     return Tr::tr("Posterior dominant frequency: %1 (left %2, right %3)")
         .arg(peakOn(Side::Midline), peakOn(Side::Left), peakOn(Side::Right));
 }

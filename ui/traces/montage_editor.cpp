@@ -55,6 +55,7 @@ MontageEditor::MontageEditor(const Montage& start, std::shared_ptr<const Recordi
         {Tr::tr("Input 1"), Tr::tr("Input 2"), Tr::tr("New chain"), Tr::tr("In this recording")});
     m_table->setAccessibleName(Tr::tr("Montage"));
     m_table->horizontalHeader()->setStretchLastSection(true);
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_table->verticalHeader()->setDefaultSectionSize(24);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     for (const MontageColumn column : {FirstInput, SecondInput})

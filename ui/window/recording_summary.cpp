@@ -14,7 +14,7 @@ namespace nasion {
 
 RecordingSummary::RecordingSummary(Workspace& workspace)
     : m_document(workspace.document), m_synthetic(plainLabel(Tr::tr("SYNTHETIC: not a patient"))),
-      m_facts(plainLabel({}, "muted")), m_repairs(new QToolButton) {
+      m_facts(elidingLabel({}, "muted")), m_repairs(new QToolButton) {
     m_synthetic->setObjectName("synthetic");
     m_synthetic->setStyleSheet(
         "background: #FFE8A3; color: #5C4000; border-radius: 3px; padding: 1px 7px; font-weight: 600");
@@ -37,8 +37,7 @@ void RecordingSummary::refresh() {
     m_synthetic->setVisible(recording && recording->isSynthetic());
     m_repairs->setVisible(recording && !recording->warnings.isEmpty());
     m_facts->clear();
-    // In a narrow window the facts give way, rather than keep it wide.
-    m_facts->setMinimumWidth(1);
+
     if (!recording)
         return;
     const auto shortened = [this](const QString& text) {

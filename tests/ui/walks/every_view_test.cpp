@@ -34,9 +34,7 @@ class EveryViewTest : public QObject {
     }
 
     static bool isClipped(const QWidget& widget) {
-        // These shorten their text by design.
-        if (widget.sizePolicy().horizontalPolicy() == QSizePolicy::Ignored)
-            return false;
+
         if (const auto* label = qobject_cast<const QLabel*>(&widget); label && label->wordWrap())
             return label->heightForWidth(label->width()) > label->height();
         const bool holdsText =
@@ -76,17 +74,21 @@ class EveryViewTest : public QObject {
     void visitView(test::Walker& user, const QString& view) {
         user.window.workspace().showView(view);
         user.settle();
-        const auto all = user.window.findChildren<QTabWidget*>();
-        const auto shown = std::ranges::find_if(all, &QWidget::isVisible);
-        QTabWidget* tabs = shown == all.end() ? nullptr : *shown;
-        for (int index = 0; index < (tabs ? tabs->count() : 1); ++index) {
-            if (tabs && !tabs->isTabVisible(index))
-                continue;
-            if (tabs)
-                tabs->setCurrentIndex(index);
+        int count = 0;
+        const auto look = [&] {
             user.settle();
-            inspect(user, user.window, view + QString::number(index));
-            checkTabOrder(user, view + QString::number(index));
+            const QString place = view + QString::number(count++);
+            inspect(user, user.window, place);
+            checkTabOrder(user, place);
+        };
+        look();
+        for (QTabWidget* tabs : user.window.findChildren<QTabWidget*>()) {
+            for (int index = 0; tabs->isVisible() && index < tabs->count(); ++index) {
+                if (tabs->isTabVisible(index) && index != tabs->currentIndex()) {
+                    tabs->setCurrentIndex(index);
+                    look();
+                }
+            }
         }
     }
 

@@ -53,18 +53,27 @@ class ResearcherTest : public QObject {
         user.clickButton("Export", maps.parentWidget());
         user.willChooseFile(figure);
         user.clickMenuItem("Save as SVG…");
-        VERIFY_CONTAINS(readFile(figure, 1 << 26), ">H</text>");
+        QCOMPARE(readFile(figure, 1 << 26).count(">GEV "), 8);
     }
 
     static void trainMap(test::Walker& user) {
         user.press(Qt::Key_4, Qt::ControlModifier);
-        QTabBar& tabs = *user.find<QTabWidget>("somTabs").tabBar();
-        QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(1).center());
+
         user.type(user.find<QSpinBox>("epochs"), "40\t");
         QVERIFY(!user.find<QAbstractButton>("installMap").isEnabled());
         user.clickButton("trainMap");
         user.settle();
         user.photograph("researcher_som");
+
+        const QString path = user.folder.filePath("mine.nasion-model");
+        user.willChooseFile(path);
+        user.clickButton("Save as…");
+        user.clickButton("Revert");
+        user.settle();
+        QVERIFY(!user.find<QAbstractButton>("installMap").isEnabled());
+        user.willChooseFile(path);
+        user.clickButton("Open…");
+        user.settle();
         QVERIFY(user.find<QAbstractButton>("installMap").isEnabled());
     }
 

@@ -52,11 +52,13 @@ void Walker::type(QWidget& field, const QString& text) {
 }
 
 void Walker::willChooseFile(const QString& path) {
-    onNextDialog([this, path](QWidget& dialog) {
+    onNextDialog([path](QWidget& dialog) {
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
         QVERIFY(name);
-        name->setCompleter(nullptr);
-        type(*name, path);
+        dialog.activateWindow();
+        name->setFocus();
+        QVERIFY(QTest::qWaitFor([name] { return name->hasFocus(); }, 60000));
+        name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);
     });
 }

@@ -30,7 +30,7 @@ public:
     void clickMenuItem(const QString& text);
     /// Replaces what the field holds.
     void type(QWidget& field, const QString& text);
-    /// Types the path into the next file dialog.
+    /// Pastes the path into the next file dialog.
     void willChooseFile(const QString& path);
 
     /// Opens a copy, so that the review file lands in `folder`, and returns its path.

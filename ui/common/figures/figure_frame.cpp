@@ -16,7 +16,7 @@
 namespace nasion {
 
 FigureFrame::FigureFrame(const QString& title, QWidget* content, QWidget* parent)
-    : QFrame(parent), m_content(content), m_title(plainLabel(title, "heading")),
+    : QFrame(parent), m_content(content), m_title(elidingLabel(title, "heading")),
       m_note(paragraphLabel({}, "muted")), m_header(new QHBoxLayout) {
     setProperty("role", "card");
     setTitle(title);

@@ -203,7 +203,7 @@ private slots:
         QCOMPARE(flat.state, AnalysisState::NotAnalysed);
         VERIFY_CONTAINS(flat.whyNot, "flat");
         VERIFY_CONTAINS(analyse(recordingFromSamples({"C3", "C4", "O1"}, SignalBlock(3, 2560, 256))).whyNot,
-                        "are needed");
+                        "it needs 6");
         Model damaged = m_model;
         damaged.content["pattern_rate_hz"] = 512;
         VERIFY_CONTAINS(test::errorOf([&] { makeSpikeAnalysis(damaged); }), "weights");
