@@ -13,7 +13,7 @@ set(NASION_core_HEADERS
     <span> <stop_token> <vector> <QCoreApplication> <QDateTime> <QDir> <QFile> <QJsonArray> <QJsonDocument>
     <QJsonObject> <QString> <QStringList> <Eigen/Core>)
 
-set(NASION_ui_FLAGS -O1)
+set(NASION_ui_FLAGS $<IF:$<BOOL:${NASION_SANITIZER}>,-O0,-O1>)
 set(NASION_ui_LIBRARIES nasion_options Qt6::Widgets)
 set(NASION_ui_HEADERS ${NASION_core_HEADERS}
     <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QMainWindow> <QMouseEvent>

@@ -607,10 +607,6 @@
         <translation>Lista en JSON</translation>
     </message>
     <message>
-        <source>%1: %2 recordings of %3 people</source>
-        <translation>%1: %2 registros de %3 personas</translation>
-    </message>
-    <message>
         <source>events: %1</source>
         <translation>eventos: %1</translation>
     </message>
@@ -625,10 +621,6 @@
     <message>
         <source>Print the result as JSON</source>
         <translation>Muestra el resultado en JSON</translation>
-    </message>
-    <message>
-        <source>%1 (%2) on %3: %4 recordings of %5 people</source>
-        <translation>%1 (%2) en %3: %4 registros de %5 personas</translation>
     </message>
     <message>
         <source>%1; 95 % intervals in brackets</source>
@@ -1363,10 +1355,6 @@
         <translation>Tendencias</translation>
     </message>
     <message>
-        <source>%1 good 10-20 electrodes share a reference, and %2 are needed</source>
-        <translation>%1 electrodos válidos del sistema 10-20 comparten referencia, y se necesitan %2</translation>
-    </message>
-    <message>
         <source>nine stretches of 2 s with signal are needed, and the recording has %1</source>
         <translation>se necesitan nueve tramos de 2 s con señal, y el registro tiene %1</translation>
     </message>
@@ -1749,10 +1737,6 @@
     <message>
         <source>the EEG is sampled at %1 Hz, and %2 to %3 Hz are needed</source>
         <translation>el EEG está muestreado a %1 Hz, y se necesitan de %2 a %3 Hz</translation>
-    </message>
-    <message>
-        <source>the good 10-20 channels give %1 of the double banana&apos;s 18 pairs, and %2 are needed</source>
-        <translation>los canales válidos del sistema 10-20 dan %1 de las 18 derivaciones de la doble banana, y se necesitan %2</translation>
     </message>
     <message>
         <source>Flat for most of the recording: %1.</source>
@@ -2171,10 +2155,6 @@
         <translation>la potencia de campo global no tiene picos: la señal es plana o demasiado corta</translation>
     </message>
     <message>
-        <source>k is %1, but the global field power has only %2 peaks</source>
-        <translation>k es %1, pero la potencia de campo global solo tiene %2 picos</translation>
-    </message>
-    <message>
         <source>maps need at least 3 electrodes, and there are %1</source>
         <translation>los mapas necesitan al menos 3 electrodos, y hay %1</translation>
     </message>
@@ -2237,10 +2217,6 @@
     <message>
         <source>the recording holds only bipolar channels, and maps need electrodes with a common reference</source>
         <translation>el registro solo contiene canales bipolares, y los mapas requieren electrodos con una referencia común</translation>
-    </message>
-    <message>
-        <source>%1 good scalp electrodes share a reference, and at least %2 are needed</source>
-        <translation>%1 electrodos válidos de cuero cabelludo comparten referencia, y se necesitan al menos %2</translation>
     </message>
     <message>
         <source>no scalp maps, because %1</source>
@@ -2895,10 +2871,6 @@
         <translation>registros</translation>
     </message>
     <message>
-        <source>%1 of %2 recordings have no unbroken signal from %3 to %4 s, so their middle was used.</source>
-        <translation>%1 de %2 registros no tienen señal continua de %3 a %4 s, así que se usó su parte central.</translation>
-    </message>
-    <message>
         <source>Published (Küster 2022)</source>
         <translation>Publicado (Küster 2022)</translation>
     </message>
@@ -3421,10 +3393,6 @@
     <message>
         <source>the option pieces must divide the 400 samples of a stretch, as 10, 20 and 40 do</source>
         <translation>la opción pieces debe ser divisor de las 400 muestras de un tramo, como 10, 20 y 40</translation>
-    </message>
-    <message>
-        <source>the option %1 needs at least one value</source>
-        <translation>la opción %1 necesita al menos un valor</translation>
     </message>
     <message>
         <source>The classes are the column &quot;%1&quot; of %2.</source>
@@ -4491,10 +4459,6 @@
         <translation>Elegir un registro</translation>
     </message>
     <message>
-        <source>EEG recordings (*.edf *.EDF *.bdf *.BDF);;All files (*)</source>
-        <translation>Registros de EEG (*.edf *.EDF *.bdf *.BDF);;Todos los archivos (*)</translation>
-    </message>
-    <message>
         <source>Choose a data set</source>
         <translation>Elegir un conjunto de datos</translation>
     </message>
@@ -4653,10 +4617,6 @@
     <message>
         <source>Tables (*.tsv *.csv *.txt);;All files (*)</source>
         <translation>Tablas (*.tsv *.csv *.txt);;Todos los archivos (*)</translation>
-    </message>
-    <message>
-        <source>%1 recordings of %2 people (%3)</source>
-        <translation>%1 registros de %2 personas (%3)</translation>
     </message>
     <message>
         <source>Its own split keeps %1 for evaluation.</source>
@@ -5017,10 +4977,6 @@
     <message>
         <source>All rows</source>
         <translation>Todas las filas</translation>
-    </message>
-    <message>
-        <source>%1 · %2 · %3, %4 recordings of %5 people · %6</source>
-        <translation>%1 · %2 · %3, %4 registros de %5 personas · %6</translation>
     </message>
     <message>
         <source>Skipped %1: %2</source>
@@ -5577,10 +5533,6 @@ GFP: %2 µV</translation>
     <message>
         <source>EEG report</source>
         <translation>Informe de EEG</translation>
-    </message>
-    <message>
-        <source>the PDF cannot be made</source>
-        <translation>no se puede generar el PDF</translation>
     </message>
     <message>
         <source>Page %1</source>
@@ -7901,10 +7853,6 @@ GFP: %2 µV</translation>
         <translation>Este modelo no contiene patrones de prueba. Extraiga algunos en Entrenar, Otros patrones.</translation>
     </message>
     <message>
-        <source>The map alone, without the detector&apos;s checks of field and surroundings. %1 patterns fell on heterogeneous neurons, and count as wrong. The test patterns are of other people than the training patterns.</source>
-        <translation>El mapa solo, sin las comprobaciones de campo y entorno del detector. %1 patrones cayeron en neuronas heterogéneas y cuentan como errores. Los patrones de prueba y los de entrenamiento son de personas distintas.</translation>
-    </message>
-    <message>
         <source>Their discharges are simulated and the other patterns model-labelled, so these are no clinical figures.</source>
         <translation>Sus descargas son simuladas y los demás patrones se etiquetan mediante un modelo, así que estas no son métricas clínicas.</translation>
     </message>
@@ -8035,6 +7983,122 @@ GFP: %2 µV</translation>
     <message>
         <source>Correct</source>
         <translation>Aciertos</translation>
+    </message>
+    <message>
+        <source>%1 (%2) on %3: %4</source>
+        <translation>%1 (%2) en %3: %4</translation>
+    </message>
+    <message>
+        <source>1 recording: %1</source>
+        <translation>1 registro: %1</translation>
+    </message>
+    <message>
+        <source>1 row; %1</source>
+        <translation>1 fila; %1</translation>
+    </message>
+    <message>
+        <source>too few good 10-20 electrodes share a reference (%1, and %2 are needed)</source>
+        <translation>muy pocos electrodos válidos del sistema 10-20 comparten referencia (%1, y se necesitan %2)</translation>
+    </message>
+    <message>
+        <source>the good 10-20 channels give %1 of the double banana&apos;s 18 pairs, and it needs %2</source>
+        <translation>los canales válidos del sistema 10-20 dan %1 de las 18 derivaciones de la doble banana, y el mínimo es %2</translation>
+    </message>
+    <message>
+        <source>k is %1, but the global field power has too few peaks (%2)</source>
+        <translation>k es %1, pero la potencia de campo global tiene muy pocos picos (%2)</translation>
+    </message>
+    <message>
+        <source>too few good scalp electrodes share a reference (%1, and at least %2 are needed)</source>
+        <translation>muy pocos electrodos válidos de cuero cabelludo comparten referencia (%1, y se necesitan al menos %2)</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 recordings, %3 to %4 s is not unbroken signal, so the middle was used.</source>
+        <translation>En %1 de %2 registros no hay señal continua de %3 a %4 s, así que se usó la parte central.</translation>
+    </message>
+    <message>
+        <source>1 recording of 1 person</source>
+        <translation>1 registro de 1 persona</translation>
+    </message>
+    <message>
+        <source>%1 recordings of 1 person</source>
+        <translation>%1 registros de 1 persona</translation>
+    </message>
+    <message>
+        <source>%1 recordings of %2 people</source>
+        <translation>%1 registros de %2 personas</translation>
+    </message>
+    <message>
+        <source>%1 without a label</source>
+        <translation>%1 sin etiqueta</translation>
+    </message>
+    <message>
+        <source>Print the report…</source>
+        <translation>Imprimir el informe…</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · %3, %4 · %5</source>
+        <translation>%1 · %2 · %3, %4 · %5</translation>
+    </message>
+    <message>
+        <source>To state</source>
+        <translation>Al estado</translation>
+    </message>
+    <message>
+        <source>From state</source>
+        <translation>Del estado</translation>
+    </message>
+    <message>
+        <source>the report cannot be made</source>
+        <translation>no se puede generar el informe</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>The report was sent to the printer.</source>
+        <translation>El informe se envió a la impresora.</translation>
+    </message>
+    <message>
+        <source>What the map shows</source>
+        <translation>Qué muestra el mapa</translation>
+    </message>
+    <message>
+        <source>The map alone, without the detector&apos;s checks of field and surroundings. Patterns that fell on heterogeneous neurons (%1) count as wrong. The test patterns are of other people than the training patterns.</source>
+        <translation>El mapa solo, sin las comprobaciones de campo y entorno del detector. Los patrones que cayeron en neuronas heterogéneas (%1) cuentan como errores. Los patrones de prueba y los de entrenamiento son de personas distintas.</translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation>Retícula</translation>
+    </message>
+    <message>
+        <source>Posterior dominant frequency: no clear peak</source>
+        <translation>Frecuencia dominante posterior: sin pico claro</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licencia</translation>
+    </message>
+    <message>
+        <source>Nasion is free software under the GNU General Public License, version 3 or later, and comes with no warranty.</source>
+        <translation>Nasion es software libre, bajo la Licencia Pública General de GNU, versión 3 o posterior, y no tiene garantía.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>The shipped models were trained on parts of these public data sets. Their seizure marks and diagnoses are the work of their authors. No recording is distributed with Nasion.</source>
+        <translation>Los modelos de fábrica se entrenaron con partes de estos conjuntos de datos públicos. Las marcas de crisis y los diagnósticos son obra de sus autores. Ningún registro se distribuye con Nasion.</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Bibliotecas</translation>
     </message>
 </context>
 </TS>

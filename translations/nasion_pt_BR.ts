@@ -607,10 +607,6 @@
         <translation>Lista em JSON</translation>
     </message>
     <message>
-        <source>%1: %2 recordings of %3 people</source>
-        <translation>%1: %2 registros de %3 pessoas</translation>
-    </message>
-    <message>
         <source>events: %1</source>
         <translation>eventos: %1</translation>
     </message>
@@ -625,10 +621,6 @@
     <message>
         <source>Print the result as JSON</source>
         <translation>Mostra o resultado em JSON</translation>
-    </message>
-    <message>
-        <source>%1 (%2) on %3: %4 recordings of %5 people</source>
-        <translation>%1 (%2) em %3: %4 registros de %5 pessoas</translation>
     </message>
     <message>
         <source>%1; 95 % intervals in brackets</source>
@@ -1363,10 +1355,6 @@
         <translation>Tendências</translation>
     </message>
     <message>
-        <source>%1 good 10-20 electrodes share a reference, and %2 are needed</source>
-        <translation>%1 eletrodos bons do sistema 10-20 têm a mesma referência, e são necessários %2</translation>
-    </message>
-    <message>
         <source>nine stretches of 2 s with signal are needed, and the recording has %1</source>
         <translation>são necessários nove trechos de 2 s com sinal, e o registro tem %1</translation>
     </message>
@@ -1749,10 +1737,6 @@
     <message>
         <source>the EEG is sampled at %1 Hz, and %2 to %3 Hz are needed</source>
         <translation>o EEG é amostrado a %1 Hz, e são necessários de %2 a %3 Hz</translation>
-    </message>
-    <message>
-        <source>the good 10-20 channels give %1 of the double banana&apos;s 18 pairs, and %2 are needed</source>
-        <translation>os canais bons do sistema 10-20 dão %1 das 18 derivações da dupla banana, e são necessárias %2</translation>
     </message>
     <message>
         <source>Flat for most of the recording: %1.</source>
@@ -2171,10 +2155,6 @@
         <translation>a potência de campo global não tem picos: o sinal é plano ou curto demais</translation>
     </message>
     <message>
-        <source>k is %1, but the global field power has only %2 peaks</source>
-        <translation>k é %1, mas a potência de campo global só tem %2 picos</translation>
-    </message>
-    <message>
         <source>maps need at least 3 electrodes, and there are %1</source>
         <translation>os mapas precisam de pelo menos 3 eletrodos, e há %1</translation>
     </message>
@@ -2237,10 +2217,6 @@
     <message>
         <source>the recording holds only bipolar channels, and maps need electrodes with a common reference</source>
         <translation>o registro só contém canais bipolares, e os mapas exigem eletrodos com uma referência comum</translation>
-    </message>
-    <message>
-        <source>%1 good scalp electrodes share a reference, and at least %2 are needed</source>
-        <translation>%1 eletrodos bons de escalpo têm a mesma referência, e são necessários pelo menos %2</translation>
     </message>
     <message>
         <source>no scalp maps, because %1</source>
@@ -2895,10 +2871,6 @@
         <translation>registros</translation>
     </message>
     <message>
-        <source>%1 of %2 recordings have no unbroken signal from %3 to %4 s, so their middle was used.</source>
-        <translation>%1 de %2 registros não têm sinal contínuo de %3 a %4 s, por isso foi usada sua parte central.</translation>
-    </message>
-    <message>
         <source>Published (Küster 2022)</source>
         <translation>Publicado (Küster 2022)</translation>
     </message>
@@ -3421,10 +3393,6 @@
     <message>
         <source>the option pieces must divide the 400 samples of a stretch, as 10, 20 and 40 do</source>
         <translation>a opção pieces deve ser divisor das 400 amostras de um trecho, como 10, 20 e 40</translation>
-    </message>
-    <message>
-        <source>the option %1 needs at least one value</source>
-        <translation>a opção %1 precisa de pelo menos um valor</translation>
     </message>
     <message>
         <source>The classes are the column &quot;%1&quot; of %2.</source>
@@ -4491,10 +4459,6 @@
         <translation>Escolher um registro</translation>
     </message>
     <message>
-        <source>EEG recordings (*.edf *.EDF *.bdf *.BDF);;All files (*)</source>
-        <translation>Registros de EEG (*.edf *.EDF *.bdf *.BDF);;Todos os arquivos (*)</translation>
-    </message>
-    <message>
         <source>Choose a data set</source>
         <translation>Escolher um conjunto de dados</translation>
     </message>
@@ -4655,10 +4619,6 @@
         <translation>Tabelas (*.tsv *.csv *.txt);;Todos os arquivos (*)</translation>
     </message>
     <message>
-        <source>%1 recordings of %2 people (%3)</source>
-        <translation>%1 registros de %2 pessoas (%3)</translation>
-    </message>
-    <message>
         <source>Its own split keeps %1 for evaluation.</source>
         <translation>Sua própria divisão reserva %1 para avaliação.</translation>
     </message>
@@ -4712,7 +4672,7 @@
     </message>
     <message>
         <source>To</source>
-        <translation>A</translation>
+        <translation>Até</translation>
     </message>
     <message>
         <source>SD of folds</source>
@@ -5017,10 +4977,6 @@
     <message>
         <source>All rows</source>
         <translation>Todas as linhas</translation>
-    </message>
-    <message>
-        <source>%1 · %2 · %3, %4 recordings of %5 people · %6</source>
-        <translation>%1 · %2 · %3, %4 registros de %5 pessoas · %6</translation>
     </message>
     <message>
         <source>Skipped %1: %2</source>
@@ -5577,10 +5533,6 @@ GFP: %2 µV</translation>
     <message>
         <source>EEG report</source>
         <translation>Laudo de EEG</translation>
-    </message>
-    <message>
-        <source>the PDF cannot be made</source>
-        <translation>não é possível gerar o PDF</translation>
     </message>
     <message>
         <source>Page %1</source>
@@ -7901,10 +7853,6 @@ GFP: %2 µV</translation>
         <translation>Este modelo não contém padrões de teste. Extraia alguns em Treinar, Outros padrões.</translation>
     </message>
     <message>
-        <source>The map alone, without the detector&apos;s checks of field and surroundings. %1 patterns fell on heterogeneous neurons, and count as wrong. The test patterns are of other people than the training patterns.</source>
-        <translation>Só o mapa, sem as verificações de campo e entorno do detector. %1 padrões caíram em neurônios heterogêneos e contam como erros. Os padrões de teste e os de treinamento são de pessoas diferentes.</translation>
-    </message>
-    <message>
         <source>Their discharges are simulated and the other patterns model-labelled, so these are no clinical figures.</source>
         <translation>Suas descargas são simuladas e os demais padrões são rotulados por modelo, por isso estas não são métricas clínicas.</translation>
     </message>
@@ -8035,6 +7983,122 @@ GFP: %2 µV</translation>
     <message>
         <source>Correct</source>
         <translation>Acertos</translation>
+    </message>
+    <message>
+        <source>%1 (%2) on %3: %4</source>
+        <translation>%1 (%2) em %3: %4</translation>
+    </message>
+    <message>
+        <source>1 recording: %1</source>
+        <translation>1 registro: %1</translation>
+    </message>
+    <message>
+        <source>1 row; %1</source>
+        <translation>1 linha; %1</translation>
+    </message>
+    <message>
+        <source>too few good 10-20 electrodes share a reference (%1, and %2 are needed)</source>
+        <translation>poucos eletrodos bons do sistema 10-20 têm a mesma referência (%1, e são necessários %2)</translation>
+    </message>
+    <message>
+        <source>the good 10-20 channels give %1 of the double banana&apos;s 18 pairs, and it needs %2</source>
+        <translation>os canais bons do sistema 10-20 dão %1 das 18 derivações da dupla banana, e o mínimo é %2</translation>
+    </message>
+    <message>
+        <source>k is %1, but the global field power has too few peaks (%2)</source>
+        <translation>k é %1, mas a potência de campo global tem poucos picos (%2)</translation>
+    </message>
+    <message>
+        <source>too few good scalp electrodes share a reference (%1, and at least %2 are needed)</source>
+        <translation>poucos eletrodos bons de escalpo têm a mesma referência (%1, e são necessários pelo menos %2)</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 recordings, %3 to %4 s is not unbroken signal, so the middle was used.</source>
+        <translation>Em %1 de %2 registros, não há sinal contínuo de %3 a %4 s, por isso foi usada a parte central.</translation>
+    </message>
+    <message>
+        <source>1 recording of 1 person</source>
+        <translation>1 registro de 1 pessoa</translation>
+    </message>
+    <message>
+        <source>%1 recordings of 1 person</source>
+        <translation>%1 registros de 1 pessoa</translation>
+    </message>
+    <message>
+        <source>%1 recordings of %2 people</source>
+        <translation>%1 registros de %2 pessoas</translation>
+    </message>
+    <message>
+        <source>%1 without a label</source>
+        <translation>%1 sem rótulo</translation>
+    </message>
+    <message>
+        <source>Print the report…</source>
+        <translation>Imprimir o laudo…</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · %3, %4 · %5</source>
+        <translation>%1 · %2 · %3, %4 · %5</translation>
+    </message>
+    <message>
+        <source>To state</source>
+        <translation>Para o estado</translation>
+    </message>
+    <message>
+        <source>From state</source>
+        <translation>Do estado</translation>
+    </message>
+    <message>
+        <source>the report cannot be made</source>
+        <translation>não é possível gerar o laudo</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>The report was sent to the printer.</source>
+        <translation>O laudo foi enviado à impressora.</translation>
+    </message>
+    <message>
+        <source>What the map shows</source>
+        <translation>O que o mapa mostra</translation>
+    </message>
+    <message>
+        <source>The map alone, without the detector&apos;s checks of field and surroundings. Patterns that fell on heterogeneous neurons (%1) count as wrong. The test patterns are of other people than the training patterns.</source>
+        <translation>Só o mapa, sem as verificações de campo e entorno do detector. Os padrões que caíram em neurônios heterogêneos (%1) contam como erros. Os padrões de teste e os de treinamento são de pessoas diferentes.</translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation>Grade</translation>
+    </message>
+    <message>
+        <source>Posterior dominant frequency: no clear peak</source>
+        <translation>Frequência dominante posterior: sem pico nítido</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licença</translation>
+    </message>
+    <message>
+        <source>Nasion is free software under the GNU General Public License, version 3 or later, and comes with no warranty.</source>
+        <translation>O Nasion é software livre, sob a Licença Pública Geral GNU, versão 3 ou posterior, e não tem garantia.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dados</translation>
+    </message>
+    <message>
+        <source>The shipped models were trained on parts of these public data sets. Their seizure marks and diagnoses are the work of their authors. No recording is distributed with Nasion.</source>
+        <translation>Os modelos de fábrica foram treinados com partes destes conjuntos de dados públicos. As marcas de crises e os diagnósticos são obra de seus autores. Nenhum registro é distribuído com o Nasion.</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Bibliotecas</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,8 @@
 #include "ui/common/labels.h"
 
 #include <QHelpEvent>
+#include <QLocale>
+#include <QRegularExpression>
 #include <QStylePainter>
 #include <QToolTip>
 
@@ -56,6 +58,11 @@ QLabel* paragraphLabel(const QString& text, const char* role, QWidget* parent) {
 
 QString capitalised(const QString& text) {
     return text.left(1).toUpper() + text.mid(1);
+}
+
+QString withLocalDecimals(QString text) {
+    static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
+    return text.replace(point, QLocale().decimalPoint());
 }
 
 QString plainToolTip(const QString& text) {

@@ -15,6 +15,9 @@ QLabel* elidingLabel(const QString& text = {}, const char* role = "");
 /// With its first letter in upper case, as an Error's message needs to stand alone.
 QString capitalised(const QString& text);
 
+/// For figures that were written for a file.
+QString withLocalDecimals(QString text);
+
 /// Text for a tooltip, which would otherwise read tags in it.
 QString plainToolTip(const QString& text);
 

@@ -1,23 +1,13 @@
 #include "ui/common/model_card.h"
 
 #include "core/base/tr.h"
+#include "ui/common/labels.h"
 
 #include <QBoxLayout>
 #include <QDialog>
-#include <QLocale>
-#include <QRegularExpression>
 #include <QTextBrowser>
 
 namespace nasion {
-
-namespace {
-
-QString withLocalDecimals(QString text) {
-    static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
-    return text.replace(point, QLocale().decimalPoint());
-}
-
-} // namespace
 
 QString modelCardHtml(const ModelCard& card, const QString& version) {
     QString html = "<h2>" + card.title.toHtmlEscaped() + "</h2><p>" + card.summary.toHtmlEscaped() + "</p>";

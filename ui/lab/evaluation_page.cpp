@@ -7,6 +7,7 @@
 #include "ui/common/figures/chart.h"
 #include "ui/common/figures/figure_frame.h"
 #include "ui/common/identity.h"
+#include "ui/common/labels.h"
 #include "ui/document/workspace.h"
 #include "ui/lab/result_charts.h"
 #include "ui/lab/result_header.h"
@@ -87,8 +88,8 @@ EvaluationPage::EvaluationPage(Workspace& workspace)
 void EvaluationPage::setRun(std::shared_ptr<const TrainingRun> run) {
     m_run = std::move(run);
     const std::vector<Figure>& figures = m_run->evaluation.figures;
-    m_header->setResult(figures.front().title + ' ' + figureText(figures.front()), m_run->study,
-                        m_run->evaluation.validation);
+    m_header->setResult(figures.front().title + ' ' + withLocalDecimals(figureText(figures.front())),
+                        m_run->study, m_run->evaluation.validation);
     showFigures();
     showCharts();
     showRecordings();

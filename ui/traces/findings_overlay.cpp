@@ -1,5 +1,7 @@
 #include "ui/traces/findings_overlay.h"
 
+#include "ui/traces/tint.h"
+
 #include <QLocale>
 #include <QPainter>
 
@@ -20,10 +22,10 @@ void paintFinding(OverlayCanvas& canvas, const Finding& finding, const FindingLo
 
     // A tint that covers whole pages must be fainter than one that points at a single wave.
     const double strength = (current ? 1.35 : 1) * (look.muted ? 0.6 : 1);
-    painter.fillRect(whole, withAlpha(colour, strength * (finding.type == "sz" ? 0.06 : 0.035)));
+    tintPaper(painter, whole, withAlpha(colour, strength * (finding.type == "sz" ? 0.06 : 0.035)));
     if (transient || !geometry.rowsOf(finding.channels).empty()) {
         for (const QRectF& band : geometry.bandsOf(finding.span, finding.channels, narrowestFindingPixels))
-            painter.fillRect(band, withAlpha(colour, strength * (transient ? 0.16 : 0.05)));
+            tintPaper(painter, band, withAlpha(colour, strength * (transient ? 0.16 : 0.05)));
     }
     painter.fillRect(QRectF(whole.topLeft(), QSizeF(whole.width(), 2)), withAlpha(colour, 0.7));
     painter.setPen(QPen(withAlpha(colour, current ? 0.9 : 0.5), 1, Qt::DashLine));

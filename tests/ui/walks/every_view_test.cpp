@@ -1,3 +1,4 @@
+#include "core/base/tr.h"
 #include "core/engine/language.h"
 #include "tests/support/test.h"
 #include "tests/ui/walks/walker.h"
@@ -74,6 +75,16 @@ class EveryViewTest : public QObject {
     void visitView(test::Walker& user, const QString& view) {
         user.window.workspace().showView(view);
         user.settle();
+        if (view == "lab") {
+            inspect(user, user.window, "lab_empty");
+            for (const char* button : {"simulateCohort", "moreOptions"}) {
+                user.clickButton(button);
+                user.settle();
+            }
+            user.find<QComboBox>("scheme").setCurrentText(Tr::tr("Folds"));
+            user.type(user.find<QSpinBox>("folds"), "2\t");
+            user.clickButton("run");
+        }
         int count = 0;
         const auto look = [&] {
             user.settle();

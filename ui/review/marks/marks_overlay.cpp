@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/review/vocabulary.h"
 #include "ui/review/marks/mark_commands.h"
+#include "ui/traces/tint.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -57,12 +58,13 @@ void MarksOverlay::paintBelow(OverlayCanvas& canvas) const {
         const bool fillsPage = span.durationSeconds > geometry.span.durationSeconds;
         const double tint = (fillsPage || MarkList::isFromFile(*mark) ? 0.035 : 0.08) + (selected ? 0.04 : 0);
         for (const QRectF& band : geometry.bandsOf(span, mark->channels)) {
-            canvas.painter.fillRect(band, withAlpha(colour, tint));
+            tintPaper(canvas.painter, band, withAlpha(colour, tint));
             for (const double seconds : {span.onsetSeconds, span.endSeconds()}) {
                 if (geometry.span.contains(seconds))
-                    canvas.painter.fillRect(QRectF(std::round(geometry.xOf(seconds)), band.top(),
-                                                   selected ? 2 : 1, band.height()),
-                                            withAlpha(colour, span.empty() ? 0.45 : 0.7));
+                    tintPaper(canvas.painter,
+                              QRectF(std::round(geometry.xOf(seconds)), band.top(), selected ? 2 : 1,
+                                     band.height()),
+                              withAlpha(colour, span.empty() ? 0.45 : 0.7));
             }
         }
     }
