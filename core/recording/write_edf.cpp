@@ -7,6 +7,7 @@
 #include "core/recording/edf_writer/annotation_signal.h"
 #include "core/recording/edf_writer/edflib_file.h"
 #include "core/recording/edf_writer/identification.h"
+#include "core/recording/unit_repair.h"
 
 namespace nasion {
 namespace {
@@ -164,8 +165,7 @@ private:
         for (std::size_t position = 0; position < scales.size(); ++position) {
             const Channel& channel = channelAt(position);
             const QString& label = channel.label;
-            correctedCount +=
-                int(channel.isVoltage() && microvoltsPer(channel.declaredUnit) != channel.unitFactor);
+            correctedCount += int(hasReinterpretedUnit(channel));
             if (scales[position].losesPrecision)
                 coarser.append(label);
             if (QString::fromLatin1(headerAscii(label).left(16)) != label)

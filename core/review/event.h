@@ -27,4 +27,7 @@ struct Event {
 /// Whether a label means a seizure: "seizure", SzCORE's "sz…" and the TUH corpus's codes.
 bool isSeizureLabel(const QString& label);
 
+/// To 100 ns, as in EDF+, so that an end minus an onset equals the duration that was meant.
+double roundedEventSeconds(double seconds);
+
 } // namespace nasion

@@ -66,7 +66,8 @@ LabelTerm termFor(const QString& label) {
             return term;
     }
     constexpr std::array colours{0x1F8A9EU, 0xB5529BU, 0x7A8F1FU, 0x4A63C9U, 0xA8683AU};
-    return {label, label, isSeizureLabel(label) ? ictalColour : colours[qChecksum(label.toUtf8()) % 5]};
+    return {label, label,
+            isSeizureLabel(label) ? ictalColour : colours[qChecksum(label.toUtf8()) % colours.size()]};
 }
 
 QString labelFromName(const QString& name) {
@@ -91,6 +92,7 @@ QStringList loadVocabulary() {
 }
 
 void saveVocabulary(const QStringList& labels) {
+    // Throws for a damaged or newer file, which must not be replaced.
     loadVocabulary();
     makeFolder(QFileInfo(vocabularyPath()).path());
     writeJsonFile(vocabularyPath(), vocabularyFormat, {{"labels", toJsonArray(labels)}});

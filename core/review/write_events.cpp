@@ -10,10 +10,6 @@
 namespace nasion {
 namespace {
 
-double roundedSeconds(double seconds) {
-    return std::round(seconds * 1e7) / 1e7;
-}
-
 QString orNotAvailable(const QString& text) {
     return text.isEmpty() ? "n/a" : text;
 }
@@ -28,13 +24,13 @@ void writeTabbedEvents(const QString& path, std::span<const Event> events, const
     const QString start = orNotAvailable(recording.start.toString("yyyy-MM-dd HH:mm:ss"));
     const Event background{recording.span(), "bckg"};
     for (const Event& event : events.empty() ? std::span(&background, 1) : events) {
-        std::vector<TableCell> row{roundedSeconds(event.span.onsetSeconds),
-                                   roundedSeconds(event.span.durationSeconds),
+        std::vector<TableCell> row{roundedEventSeconds(event.span.onsetSeconds),
+                                   roundedEventSeconds(event.span.durationSeconds),
                                    event.label,
                                    std::round(event.confidence.value_or(NAN) * 1e4) / 1e4,
                                    orNotAvailable(event.channels.join(',')),
                                    start,
-                                   roundedSeconds(recording.durationSeconds())};
+                                   roundedEventSeconds(recording.durationSeconds())};
         if (withBidsColumns)
             row.insert(row.end(), {event.label, orNotAvailable(event.comment), orNotAvailable(event.author)});
         table.addRow(row);
@@ -62,8 +58,9 @@ QStringList writeSeizuresAlone(const QString& path, std::span<const Event> event
 void writeCsvEvents(const QString& path, std::span<const Event> events) {
     TableWriter table(',', {"Onset", "Duration", "Annotation", "Channels", "Comment", "Author"});
     for (const Event& event : events)
-        table.addRow({roundedSeconds(event.span.onsetSeconds), roundedSeconds(event.span.durationSeconds),
-                      event.label, event.channels.join(','), event.comment, event.author});
+        table.addRow({roundedEventSeconds(event.span.onsetSeconds),
+                      roundedEventSeconds(event.span.durationSeconds), event.label, event.channels.join(','),
+                      event.comment, event.author});
     table.save(path);
 }
 
@@ -87,8 +84,8 @@ QStringList writeMneText(const QString& path, std::span<const Event> events) {
         const QString description = escapedForMne(event.fullText());
         changedCount += int(description != event.fullText());
         channelCount += int(!event.channels.isEmpty());
-        text += QString::number(roundedSeconds(event.span.onsetSeconds), 'g', 12) + ',' +
-                QString::number(roundedSeconds(event.span.durationSeconds), 'g', 12) + ',' +
+        text += QString::number(roundedEventSeconds(event.span.onsetSeconds), 'g', 12) + ',' +
+                QString::number(roundedEventSeconds(event.span.durationSeconds), 'g', 12) + ',' +
                 withFormulaGuard(description) + '\n';
     }
     writeFileAtomically(path, text.toUtf8());

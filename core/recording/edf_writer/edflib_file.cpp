@@ -12,6 +12,8 @@
 namespace nasion {
 namespace {
 
+constexpr qint64 edflibMostSamplesPerRecord = 5'000'000;
+
 /// EDFlib's table of open files is global and unlocked.
 std::mutex edflibTableMutex;
 
@@ -35,7 +37,7 @@ EdflibFile::EdflibFile(QString path, Header header) : m_path(std::move(path)), m
     qint64 samples = annotationSamples;
     for (const Signal& signal : m_header.dataSignals)
         samples += signal.samplesPerRecord;
-    if (samples > 5'000'000)
+    if (samples > edflibMostSamplesPerRecord)
         throw Error(Tr::tr("its samples and annotations do not fit EDFlib's largest record"));
     m_ownBytesPerRecord = samples * m_header.bits / 8;
     {

@@ -17,7 +17,7 @@ double heartbeat(double seconds) {
 /// The heart speeds up with each breath, and much more in a focal seizure.
 std::vector<double> heartbeatTimes(const SimulationOptions& options, Random& random) {
     std::vector<TimeSpan> seizures;
-    for (const Scene& scene : options.scenes.value_or(std::vector<Scene>())) {
+    for (const Scene& scene : *options.scenes) {
         if (scene.kind == Scene::Kind::FocalSeizure)
             seizures.push_back(scene.span);
     }
@@ -90,18 +90,16 @@ void addMuscleTone(Stage& stage, const TimeSpan& span, const Shape& microvolts, 
         return ratio * ratio / (1 + ratio * ratio) / std::hypot(1, hertz / 70);
     });
     for (const char* electrode : {"T7", "T8", "F7", "F8", "TP7", "TP8", "AF7", "AF8"}) {
-        Field field = scalpField(electrodePosition(electrode), 0.33, stage.options.electrodes);
-        const auto gain = float(random.uniform(0.6, 1.1) * (electrode[0] == 'A' ? 0.5 : 1));
-        for (float& weight : field)
-            weight *= gain;
-        stage.addModulated(span, field, noise.signal(random.next()), microvolts);
+        const Field field = scalpField(electrodePosition(electrode), 0.33, stage.options.electrodes);
+        const double gain = random.uniform(0.6, 1.1) * (electrode[0] == 'A' ? 0.5 : 1);
+        stage.addModulated(span, timesGain(field, gain), noise.signal(random.next()), microvolts);
     }
 }
 
 void addMuscle(Stage& stage, const Scene& scene, Random random) {
     const auto microvolts = [scene, seed = random.next()](double seconds) {
         return 24 * scene.strength * (1 + 0.45 * wander(seed, 1.5 * seconds)) *
-               smoothRise(std::min(seconds, scene.span.durationSeconds - seconds), 0, 0.3);
+               fadedEnds(seconds, scene.span.durationSeconds, 0.3);
     };
     addMuscleTone(stage, scene.span, microvolts, random);
     stage.events.push_back({"muscle", scene.span});
@@ -114,7 +112,7 @@ void addChewing(Stage& stage, const Scene& scene, Random random) {
     const auto cycles = [=](double seconds) { return hertz * seconds + 0.3 * wander(seed, seconds / 2); };
     const auto effort = [=](double seconds) {
         return scene.strength * (1 + 0.25 * wander(seed + 1, seconds)) *
-               smoothRise(std::min(seconds, scene.span.durationSeconds - seconds), 0, 0.4);
+               fadedEnds(seconds, scene.span.durationSeconds, 0.4);
     };
     const auto microvolts = [=](double seconds) {
         const double phase = cycles(seconds);

@@ -39,8 +39,7 @@ bool isSeizure(const Scene& scene) {
 
 void addFocalSlowing(Stage& stage, const Scene& scene, Random random) {
     const auto microvolts = [scene](double seconds) {
-        return 20 * scene.strength *
-               smoothRise(std::min(seconds, scene.span.durationSeconds - seconds), 0, 1);
+        return 20 * scene.strength * fadedEnds(seconds, scene.span.durationSeconds, 1);
     };
     addPolymorphicDelta(stage, scene.span, scene.focus, microvolts, random);
     stage.events.push_back({"focal_slowing", scene.span, {scene.focus}});
@@ -49,7 +48,7 @@ void addFocalSlowing(Stage& stage, const Scene& scene, Random random) {
 void addSpikes(Stage& stage, const Scene& scene, Random random) {
     const Field spikeField = stage.fieldBelow(scene.focus, 0.66, 15, 180);
     const Field waveField = stage.fieldBelow(scene.focus, 0.6, 15, 180);
-    const std::vector<Scene> scenes = stage.options.scenes.value_or(std::vector<Scene>());
+    const std::vector<Scene>& scenes = *stage.options.scenes;
     double peak = scene.span.onsetSeconds + random.uniform(1, 2);
     while (peak + 0.8 < scene.span.endSeconds()) {
         const double microvolts = -scene.strength * random.uniform(105, 165);
@@ -125,8 +124,8 @@ void addAbsenceSeizure(Stage& stage, const Scene& scene, Random random) {
             scene.span, stage.fieldBelow(electrode, 0.58), -microvolts * scene.strength, [=](double seconds) {
                 const double cycles = glidingCycles(seconds, duration, fromHz, 2.6) +
                                       0.1 * wander(rhythmSeed, seconds) + 0.03 * wander(own, seconds);
-                return smoothRise(std::min(seconds, duration - seconds), 0, 0.4) *
-                       (1 + 0.2 * wander(own + 1, 2 * seconds)) * ictalCycle(cycles, 1);
+                return fadedEnds(seconds, duration, 0.4) * (1 + 0.2 * wander(own + 1, 2 * seconds)) *
+                       ictalCycle(cycles, 1);
             });
     }
     stage.events.push_back({"sz", scene.span});

@@ -14,7 +14,7 @@ Shape wakingLevel(const SimulationOptions& options, double withEyesOpen, double 
     constexpr double stepsPerSecond = 4;
     auto levels =
         std::make_shared<std::vector<float>>(std::size_t(options.seconds * stepsPerSecond) + 3, 1.0F);
-    for (const Scene& scene : options.scenes.value_or(std::vector<Scene>())) {
+    for (const Scene& scene : *options.scenes) {
         const bool asleep = scene.kind == Scene::Kind::LightSleep || scene.kind == Scene::Kind::DeepSleep;
         if (!asleep && !isSeizure(scene) && scene.kind != Scene::Kind::EyesOpen)
             continue;
@@ -35,12 +35,6 @@ Shape wakingLevel(const SimulationOptions& options, double withEyesOpen, double 
         const auto step = std::size_t(position);
         return (*levels)[step] + (position - double(step)) * ((*levels)[step + 1] - (*levels)[step]);
     };
-}
-
-Field timesGain(Field field, double gain) {
-    for (float& value : field)
-        value *= float(gain);
-    return field;
 }
 
 double restingRhythmHz(const SimulationOptions& options) {

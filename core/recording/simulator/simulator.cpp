@@ -87,6 +87,7 @@ Simulation simulate(const SimulationOptions& options) {
     std::vector<Scene> scenes = options.scenes ? *options.scenes : standardScenes(options.seconds);
     for (Scene& scene : scenes) {
         scene.span = scene.span.intersection({0, options.seconds});
+        // Throws for an unknown focus, also in a scene that would not use it.
         electrodePosition(scene.focus);
     }
     std::erase_if(scenes, [](const Scene& scene) { return scene.span.empty(); });

@@ -32,14 +32,14 @@ void addSleepTransients(Stage& stage, const Scene& scene, Random& random) {
     const Field frontal = stage.fieldBelow("Fz", 0.45);
     double onset = scene.span.onsetSeconds + random.uniform(3, 9);
     while (onset + 2 < scene.span.endSeconds()) {
-        const double microvolts = scene.strength * random.uniform(0.8, 1.2);
+        const double strength = scene.strength * random.uniform(0.8, 1.2);
         if (random.chance(0.5)) {
-            stage.addWave({onset, 0.7}, vertex, -75 * microvolts, [](double seconds) {
+            stage.addWave({onset, 0.7}, vertex, -75 * strength, [](double seconds) {
                 return bell(seconds, 0.25, 0.045) - 0.35 * bell(seconds, 0.4, 0.08);
             });
             stage.events.push_back({"vertex_wave", {onset + 0.1, 0.4}, {"Cz"}});
         } else {
-            stage.addWave({onset, 1.8}, frontal, -140 * microvolts, [](double seconds) {
+            stage.addWave({onset, 1.8}, frontal, -140 * strength, [](double seconds) {
                 return bell(seconds, 0.45, 0.11) - 0.7 * bell(seconds, 0.88, 0.22);
             });
             stage.events.push_back({"k_complex", {onset + 0.2, 1.2}, {"Fz"}});

@@ -102,8 +102,8 @@ void EventTimes::chooseOrigin(TimeOrigin origin) {
     }
     if (!first)
         return;
-    if (saysClock && !m_recording.start.isValid())
-        m_table.fail(*first, Tr::tr("a clock time cannot be placed, since the recording's start is unknown"));
+    if (saysClock)
+        requireKnownStart(*first);
     if (m_recording.start.time() == QTime(0, 0) && !saysClock)
         return;
     if (!saysClock && clockFits > 0 && clockFits == elapsedFits)
@@ -112,6 +112,11 @@ void EventTimes::chooseOrigin(TimeOrigin origin) {
             Tr::tr("line %1: %2 fits both as elapsed time and as clock time; say which")
                 .arg(QString::number(first->line), quotedForMessage(first->text(m_columns.onset))));
     m_clock = saysClock || clockFits > elapsedFits;
+}
+
+void EventTimes::requireKnownStart(const TableRow& row) const {
+    if (!m_recording.start.isValid())
+        m_table.fail(row, Tr::tr("a clock time cannot be placed, since the recording's start is unknown"));
 }
 
 double EventTimes::sinceStart(double secondsOfDay) const {
@@ -155,9 +160,7 @@ double EventTimes::momentSeconds(const TableRow& row, int column, double notBefo
         // MNE counts from 1970 when it does not know the start.
         if (moment.date().year() == 1970 && m_recording.start.date().year() != 1970)
             return double(moment.toMSecsSinceEpoch()) / 1000;
-        if (!m_recording.start.isValid())
-            m_table.fail(row,
-                         Tr::tr("a clock time cannot be placed, since the recording's start is unknown"));
+        requireKnownStart(row);
         return double(m_recording.start.msecsTo(moment)) / 1000;
     }
     if (!m_clock)

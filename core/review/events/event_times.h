@@ -30,6 +30,7 @@ public:
 
 private:
     void chooseOrigin(TimeOrigin origin);
+    void requireKnownStart(const TableRow& row) const;
     double lengthSeconds(const TableRow& row, int column) const;
     double momentSeconds(const TableRow& row, int column, double notBeforeSeconds) const;
     double sinceStart(double secondsOfDay) const;

@@ -18,6 +18,7 @@ std::optional<EventFile> readWfdbSeizures(const QString& path, const QByteArray&
             throw Error(path, Tr::tr("the WFDB annotation file is cut short"));
         return bytes.sliced(std::exchange(at, at + count), count);
     };
+    const auto unpaired = [&] { return Error(path, Tr::tr("its seizures' starts and ends do not pair up")); };
     const auto takeWord = [&] { return quint32(qFromLittleEndian<quint16>(take(2).constData())); };
 
     EventFile file;
@@ -44,13 +45,13 @@ std::optional<EventFile> readWfdbSeizures(const QString& path, const QByteArray&
         if (code != SeizureStart && code != SeizureEnd)
             continue;
         if (onsetSeconds.has_value() == (code == SeizureStart) || seconds < onsetSeconds.value_or(seconds))
-            throw Error(path, Tr::tr("its seizures' starts and ends do not pair up"));
+            throw unpaired();
         if (onsetSeconds)
             file.events.push_back({TimeSpan::between(*onsetSeconds, seconds), "sz"});
         onsetSeconds = code == SeizureStart ? std::optional(seconds) : std::nullopt;
     }
     if (onsetSeconds)
-        throw Error(path, Tr::tr("its seizures' starts and ends do not pair up"));
+        throw unpaired();
     return file;
 }
 
