@@ -28,6 +28,14 @@ struct RowGroup {
     std::vector<PageRow*> rows;
 };
 
+/// The samples on each side in which the filters settle. Beyond a short segment they only repeat its mirror
+/// image, so there they are rationed, lest a few samples at a very high rate take gigabytes.
+int marginSamples(const Recording& recording, const Segment& segment, const Page& page, double rateHz) {
+    const double pieceCount = double(page.rows.size() * recording.segmentsIn(page.span).size());
+    const double most = std::max(segment.span.durationSeconds * rateHz, valuesPerRead / 8 / pieceCount);
+    return int(std::ceil(std::min(page.filters.settlingSeconds() * rateHz, most)));
+}
+
 void readPieces(const Recording& recording, const RowGroup& group, const Segment& segment, const Page& page,
                 const ClinicalFilters& filters, int columnCount, const Progress& progress) {
     const double rateHz = group.derivations.front().rateHz;
@@ -45,7 +53,7 @@ void readPieces(const Recording& recording, const RowGroup& group, const Segment
         row->pieces.push_back({onsetSeconds, (perColumn > 1 ? perColumn / 2.0 : 1.0) / rateHz, {}});
 
     const FilterCascade cascade = designClinicalFilters(filters, rateHz);
-    const int margin = cascade.empty() ? 0 : int(std::ceil(filters.settlingSeconds() * rateHz));
+    const int margin = cascade.empty() ? 0 : marginSamples(recording, segment, page, rateHz);
     const qint64 perRead =
         perColumn * std::max<qint64>(1, qint64(valuesPerRead / double(group.rows.size()) / perColumn));
     for (qint64 from = first; from < end; from += perRead) {

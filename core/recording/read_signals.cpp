@@ -11,8 +11,7 @@
 namespace nasion {
 namespace {
 
-int samplesIn(double seconds, double rateHz) {
-    constexpr double mostSamples = 1 << 28;
+int samplesIn(double seconds, double rateHz, double mostSamples = 1 << 28) {
     if (seconds * rateHz > mostSamples)
         throw Error(Tr::tr("%1 s at %2 Hz is too much to read at once").arg(seconds).arg(rateHz));
     return int(std::lround(seconds * rateHz));
@@ -28,6 +27,8 @@ SignalBlock readAtRate(const Recording& recording, std::span<const int> channels
 
     // Whole seconds of padding keep the two rates' samples aligned.
     const double paddingSeconds = std::ceil(100 / std::min(ownHz, rateHz));
+    // Between rates that lie far apart, the padding alone could take gigabytes.
+    samplesIn(paddingSeconds, rateHz, double(1 << 23) / double(channels.size()));
     const SignalBlock padded = recording.read(channels, segment, first - samplesIn(paddingSeconds, ownHz),
                                               samplesIn(span.widened(paddingSeconds).durationSeconds, ownHz));
     samplesIn(padded.durationSeconds(), rateHz);

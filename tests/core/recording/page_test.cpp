@@ -34,6 +34,25 @@ private slots:
         }
     }
 
+    void aFewSamplesAtAVeryHighRateReadLittleMargin() {
+        const QTemporaryDir folder;
+        test::EdfBuilder file{.signalList = {}, .recordCount = 2, .recordSeconds = "0.000001"};
+        file.signalList.assign(2000, {"EEG", 1});
+        const Recording recording = openRecording(file.write(folder.filePath("fast.edf")));
+        // The filters' whole margin would be 32 GB.
+        const Page page =
+            readPage(recording, pageDerivations(recording, firstMontageFor(recording)), {0, 10}, {}, 1000);
+        QCOMPARE(page.rows.size(), 2000U);
+        QCOMPARE(page.rows.back().pieces.at(0).values.size(), 2U);
+    }
+
+    void aPairOfRatesFarApartIsRefused() {
+        const QTemporaryDir folder;
+        const test::EdfBuilder file{.signalList = {{"Fp1", 1}, {"F7", 100'000}}, .recordCount = 1};
+        const Recording recording = openRecording(file.write(folder.filePath("uneven.edf")));
+        VERIFY_CONTAINS(test::errorOf([&] { firstRow(recording, {0, 10}, {}, 1000); }), "too much to read");
+    }
+
     void zoomingOutKeepsASpikeOfOneSample() {
         SignalBlock block(2, 600 * 256, 256);
         block.channel(0)[70'001] = -90;
