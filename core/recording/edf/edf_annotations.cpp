@@ -2,6 +2,7 @@
 
 #include "core/base/text_encoding.h"
 #include "core/recording/edf/edf_fields.h"
+#include "core/recording/edf/edf_limits.h"
 
 namespace nasion {
 namespace {
@@ -19,8 +20,7 @@ std::string_view takeUntil(std::string_view& bytes, char separator) {
 std::optional<TimeSpan> parseTiming(std::string_view field) {
     const auto onset = edfNumber(takeUntil(field, durationStart));
     const auto duration = field.empty() ? std::optional(0.0) : edfNumber(field);
-    constexpr double absurdSeconds = 1e11;
-    if (!onset || !duration || *duration < 0 || std::abs(*onset) + *duration > absurdSeconds)
+    if (!onset || !duration || *duration < 0 || std::abs(*onset) + *duration > edfLimits::annotationSeconds)
         return std::nullopt;
     return TimeSpan{*onset, *duration};
 }

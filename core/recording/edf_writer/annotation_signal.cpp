@@ -1,6 +1,7 @@
 #include "core/recording/edf_writer/annotation_signal.h"
 
 #include "core/base/tr.h"
+#include "core/recording/edf/edf_limits.h"
 
 namespace nasion {
 namespace {
@@ -41,9 +42,16 @@ AnnotationSignal::AnnotationSignal(std::span<const FileAnnotation> annotations, 
     : m_recordUnits(std::llround(layout.recordSeconds() * edfUnitsPerSecond)), m_stampUnits(startFraction) {
     int flattenedCount = 0;
     int splitCount = 0;
+    int distantCount = 0;
     qint64 totalBytes = 0;
     qint64 longestBytes = 0;
     for (const FileAnnotation& annotation : annotations) {
+        // One second spare, for the start's fraction.
+        if (std::abs(annotation.span.onsetSeconds) + annotation.span.durationSeconds >
+            edfLimits::annotationSeconds - 1) {
+            ++distantCount;
+            continue;
+        }
         const QString text =
             annotation.text + (annotation.channel.isEmpty() ? "" : "@@" + annotation.channel);
         // Control codes delimit the lists, and MNE skips an annotation that has a line break.
@@ -68,6 +76,8 @@ AnnotationSignal::AnnotationSignal(std::span<const FileAnnotation> annotations, 
     // A record wastes less than the longest list, so each one takes at least its even share.
     m_bytesPerRecord = (longestStampBytes + totalBytes / layout.recordCount + longestBytes + 6) / 6 * 6;
 
+    if (distantCount > 0)
+        m_notes.append(Tr::tr("Annotations whose time is out of range, left out: %1.").arg(distantCount));
     if (flattenedCount > 0)
         m_notes.append(
             Tr::tr("Annotations whose line breaks or tabs became spaces: %1.").arg(flattenedCount));

@@ -151,6 +151,16 @@ private slots:
             QVERIFY2(largestError(source, copy) < 0.02, qPrintable(context));
         }
     }
+
+    void aTimeThatNoReaderTakesIsLeftOutAndSaid() {
+        Recording recording = waves(2);
+        recording.annotations = {{{1, 0}, "near"}, {{3, 1e11}, "long"}, {{1e12, 0}, "far"}};
+        const QString path = m_folder.filePath("distant.edf");
+        VERIFY_CONTAINS(writeEdf(path, recording).join(' '), "out of range, left out: 2.");
+        const Recording copy = openRecording(path);
+        QCOMPARE(copy.warnings, QStringList());
+        QCOMPARE(copy.annotations.size(), 1U);
+    }
 };
 
 NASION_TEST(WriteEdfTest)
