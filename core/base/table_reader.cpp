@@ -4,6 +4,8 @@
 #include "core/base/table_writer.h"
 #include "core/base/tr.h"
 
+#include <QSet>
+
 #include <algorithm>
 
 namespace nasion {
@@ -74,13 +76,15 @@ private:
 };
 
 /// The line as headings, cut by the separator that gives the most of them.
-std::optional<Table> headingsIn(QStringView line, const QStringList& keyNames) {
+std::optional<Table> headingsIn(QStringView line, const QSet<QString>& keys) {
+    const auto isKey = [&](const QString& heading) { return keys.contains(headingKey(heading)); };
     std::optional<Table> best;
     for (const QChar separator : QStringView(u"\t;,|")) {
         Table table;
         table.separator = separator;
         table.headings = RowScanner(line, separator, 1).next().cells;
-        if (table.column(keyNames) >= 0 && (!best || table.headings.size() > best->headings.size()))
+        if (std::ranges::any_of(table.headings, isKey) &&
+            (!best || table.headings.size() > best->headings.size()))
             best = std::move(table);
     }
     return best;
@@ -145,13 +149,16 @@ Table readTable(const QString& path, const QStringList& keyNames) {
 
 Table parseTable(const TextFile& file, const QStringList& keyNames) {
     constexpr int searchedLines = 200;
+    QSet<QString> keys;
+    for (const QString& name : keyNames)
+        keys.insert(headingKey(name));
     std::optional<Table> table;
     qsizetype bodyStart = 0;
     int bodyLine = 0;
     qsizetype start = 0;
     for (int line = 1; line <= searchedLines && start < file.text.size(); ++line) {
         const qsizetype end = file.text.indexOf('\n', start) + 1;
-        auto found = headingsIn(QStringView(file.text).sliced(start, end - start), keyNames);
+        auto found = headingsIn(QStringView(file.text).sliced(start, end - start), keys);
         // A title ("Time") or a fact ("Start time, 09:00") can have one of the names, so a line further down
         // wins when it looks more like headings.
         const bool convinces = found && found->headings.size() > 1 &&

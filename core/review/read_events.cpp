@@ -7,6 +7,7 @@
 #include "core/review/reviewed_recording.h"
 
 #include <QFileInfo>
+#include <QSet>
 
 namespace nasion {
 namespace {
@@ -53,13 +54,16 @@ std::vector<Event> withChannelsJoined(std::vector<Event> events) {
         return std::tie(event.span.onsetSeconds, event.span.durationSeconds, event.label);
     });
     std::vector<Event> joined;
+    QSet<QString> lastChannels;
     for (Event& event : events) {
         Event* last = joined.empty() ? nullptr : &joined.back();
         if (last && event.channels.size() == 1 && !last->channels.isEmpty() && last->span == event.span &&
             last->fullText() == event.fullText() && last->author == event.author) {
-            if (!last->channels.contains(event.channels.first()))
+            if (!lastChannels.contains(event.channels.first()))
                 last->channels += event.channels;
+            lastChannels.insert(event.channels.first());
         } else {
+            lastChannels = {event.channels.cbegin(), event.channels.cend()};
             joined.push_back(std::move(event));
         }
     }

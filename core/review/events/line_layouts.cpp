@@ -39,15 +39,16 @@ double numberOnLine(const TextFile& file, int line, const QString& text) {
 }
 
 /// Undoes the \uXXXX codes of our own export.
-QString withCodesResolved(QString text) {
-    for (qsizetype at = text.indexOf("\\u"); at >= 0 && at + 6 <= text.size();
-         at = text.indexOf("\\u", at + 1)) {
-        bool valid = false;
-        const ushort code = text.mid(at + 2, 4).toUShort(&valid, 16);
-        if (valid)
-            text.replace(at, 6, QChar(code));
+QString withCodesResolved(QStringView text) {
+    constexpr qsizetype codeLength = 6;
+    QString resolved;
+    while (!text.isEmpty()) {
+        bool isCode = text.size() >= codeLength && text.startsWith(u"\\u");
+        const ushort code = isCode ? text.sliced(2, 4).toUShort(&isCode, 16) : 0;
+        resolved += isCode ? QChar(code) : text.front();
+        text = text.sliced(isCode ? codeLength : 1);
     }
-    return text;
+    return resolved;
 }
 
 } // namespace

@@ -122,6 +122,20 @@ private slots:
         QCOMPARE(corpus("edfAnnonC_annotations.txt").events.size(), 8U);
         QCOMPARE(corpus("szcore_sample.tsv").events.size(), 3U);
     }
+
+    void oneEventMayHaveVeryManyCodesOrChannels() {
+        constexpr int count = 20'000;
+        const EventFile coded =
+            read("# MNE-Annotations\n1,1," + QByteArray("\\u00e9").repeated(count) + "\\u005cu0041\\uxy");
+        QCOMPARE(coded.events.at(0).label, QString(count, u'é') + "\\u0041\\uxy");
+
+        QByteArray table = "onset,duration,label,channel\n";
+        for (int row = 0; row < count; ++row)
+            table += "1,1,a,c" + QByteArray::number(row / 2) + '\n';
+        const EventFile joined = read(table + "2,1,a,c0\n2,1,a,c1\n");
+        QCOMPARE(joined.events.at(0).channels.size(), count / 2);
+        QCOMPARE(joined.events.at(1).channels, QStringList({"c0", "c1"}));
+    }
 };
 
 NASION_TEST(EventFilesTest)
