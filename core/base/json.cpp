@@ -7,6 +7,7 @@
 #include <QJsonDocument>
 #include <QtEndian>
 
+#include <algorithm>
 #include <cmath>
 
 namespace nasion {
@@ -97,7 +98,8 @@ QJsonArray requireArray(const QJsonObject& object, const QString& key) {
 
 std::vector<float> requireFloats(const QJsonObject& object, const QString& key, qint64 count) {
     std::vector<float> values = unpackFloats(requireType(object, key, QJsonValue::String));
-    if (std::ssize(values) != count)
+    if (std::ssize(values) != count ||
+        !std::ranges::all_of(values, [](float value) { return std::isfinite(value); }))
         throwBadField(key);
     return values;
 }

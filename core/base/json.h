@@ -40,7 +40,7 @@ QString requireString(const QJsonObject& object, const QString& key);
 QStringList requireStrings(const QJsonObject& object, const QString& key);
 QJsonObject requireObject(const QJsonObject& object, const QString& key);
 QJsonArray requireArray(const QJsonObject& object, const QString& key);
-/// Packed floats, of exactly `count` values.
+/// Packed floats, of exactly `count` finite values.
 std::vector<float> requireFloats(const QJsonObject& object, const QString& key, qint64 count);
 
 } // namespace nasion

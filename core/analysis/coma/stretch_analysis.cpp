@@ -2,6 +2,7 @@
 
 #include "core/analysis/coma/patient_stretches.h"
 #include "core/analysis/coma/stretch_model.h"
+#include "core/base/error.h"
 #include "core/base/json.h"
 #include "core/base/tr.h"
 
@@ -30,6 +31,8 @@ public:
         const PatientStretches patient =
             patientStretches(recording, stretchMarksIn(recording), m_model.encoder.highHz, progress);
         const Matrix scores = m_model.scores(patient.microvolts, progress);
+        if (!scores.allFinite())
+            throw Error(Tr::tr("the model's weights are damaged: its scores are not numbers"));
         const PatientVerdict verdict = countVotes(scores, m_model.rule);
         QJsonArray stretches;
         for (int index = 0; index < stretchesPerPatient; ++index)

@@ -28,6 +28,14 @@ private slots:
         writeFileAtomically(path, "{\"format\": ");
         VERIFY_CONTAINS(test::errorOf([&] { readJsonFile(path, {"thing", 2}); }), "damaged");
     }
+
+    void requiredFloatsMustBeFinite() {
+        for (const float value : {NAN, INFINITY}) {
+            const QJsonObject json{{"weights", packFloats(std::vector{1.0F, value})}};
+            VERIFY_CONTAINS(test::errorOf([&] { requireFloats(json, "weights", 2); }),
+                            "\"weights\" is missing or damaged");
+        }
+    }
 };
 
 NASION_TEST(JsonTest)
