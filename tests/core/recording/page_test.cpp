@@ -36,7 +36,9 @@ private slots:
 
     void aFewSamplesAtAVeryHighRateReadLittleMargin() {
         const QTemporaryDir folder;
-        test::EdfBuilder file{.signalList = {}, .recordCount = 2, .recordSeconds = "0.000001"};
+        test::EdfBuilder file;
+        file.recordCount = 2;
+        file.recordSeconds = "0.000001";
         file.signalList.assign(2000, {"EEG", 1});
         const Recording recording = openRecording(file.write(folder.filePath("fast.edf")));
         // The filters' whole margin would be 32 GB.
@@ -48,7 +50,8 @@ private slots:
 
     void aPairOfRatesFarApartIsRefused() {
         const QTemporaryDir folder;
-        const test::EdfBuilder file{.signalList = {{"Fp1", 1}, {"F7", 100'000}}, .recordCount = 1};
+        test::EdfBuilder file;
+        file.signalList = {{"Fp1", 1}, {"F7", 100'000}};
         const Recording recording = openRecording(file.write(folder.filePath("uneven.edf")));
         VERIFY_CONTAINS(test::errorOf([&] { firstRow(recording, {0, 10}, {}, 1000); }), "too much to read");
     }
