@@ -12,7 +12,7 @@ echo "lint: clang-format"
 clang-format --dry-run --Werror "${sources[@]}"
 
 echo "lint: shellcheck"
-find run .ci cmake docs packaging resources -type f \( -name '*.sh' -o -name run \) -exec shellcheck {} +
+find run .ci cmake docs packaging resources tests -type f \( -name '*.sh' -o -name run \) -exec shellcheck {} +
 
 mapfile -t scripts < <(find . -path ./build -prune -o -name '*.py' -print)
 if ((${#scripts[@]})); then
