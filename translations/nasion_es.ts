@@ -2507,10 +2507,6 @@
         <translation>no hay señal de %1 a %2</translation>
     </message>
     <message>
-        <source>%1 is not an electrode of the 10-10 system</source>
-        <translation>%1 no es un electrodo del sistema 10-10</translation>
-    </message>
-    <message>
         <source>a microstate map needs one value for each electrode</source>
         <translation>un mapa de microestado necesita un valor para cada electrodo</translation>
     </message>
@@ -8099,6 +8095,14 @@ GFP: %2 µV</translation>
     <message>
         <source>Libraries</source>
         <translation>Bibliotecas</translation>
+    </message>
+    <message>
+        <source>the model&apos;s weights are damaged: its scores are not numbers</source>
+        <translation>los pesos del modelo están dañados: sus puntuaciones no son números</translation>
+    </message>
+    <message>
+        <source>Annotations whose time is out of range, left out: %1.</source>
+        <translation>Anotaciones con tiempo fuera de rango, omitidas: %1.</translation>
     </message>
 </context>
 </TS>

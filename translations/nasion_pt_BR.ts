@@ -2507,10 +2507,6 @@
         <translation>não há sinal de %1 a %2</translation>
     </message>
     <message>
-        <source>%1 is not an electrode of the 10-10 system</source>
-        <translation>%1 não é um eletrodo do sistema 10-10</translation>
-    </message>
-    <message>
         <source>a microstate map needs one value for each electrode</source>
         <translation>um mapa de microestado precisa de um valor para cada eletrodo</translation>
     </message>
@@ -8099,6 +8095,14 @@ GFP: %2 µV</translation>
     <message>
         <source>Libraries</source>
         <translation>Bibliotecas</translation>
+    </message>
+    <message>
+        <source>the model&apos;s weights are damaged: its scores are not numbers</source>
+        <translation>os pesos do modelo estão danificados: seus escores não são números</translation>
+    </message>
+    <message>
+        <source>Annotations whose time is out of range, left out: %1.</source>
+        <translation>Anotações com tempo fora do intervalo, omitidas: %1.</translation>
     </message>
 </context>
 </TS>

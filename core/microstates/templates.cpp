@@ -1,7 +1,5 @@
 #include "core/microstates/templates.h"
 
-#include "core/base/error.h"
-#include "core/base/tr.h"
 #include "core/learn/clustering/assignment.h"
 #include "core/learn/rows.h"
 #include "core/microstates/field_power.h"
@@ -54,12 +52,10 @@ MapSet templateMaps(const QStringList& electrodes) {
         const double elevation = templateDipoles[map].elevation * std::numbers::pi / 180;
         set.names << templateDipoles[map].name;
         for (int column = 0; column < electrodes.size(); ++column) {
-            const Electrode* at = findElectrode(electrodes[column]);
-            if (!at)
-                throw Error(Tr::tr("\"%1\" is no electrode of the 10-10 system").arg(electrodes[column]));
+            const Electrode& at = requireElectrode(electrodes[column]);
             set.maps(map, column) =
-                float(std::cos(elevation) * (at->x * std::sin(azimuth) + at->y * std::cos(azimuth)) +
-                      at->z * std::sin(elevation));
+                float(std::cos(elevation) * (at.x * std::sin(azimuth) + at.y * std::cos(azimuth)) +
+                      at.z * std::sin(elevation));
         }
     }
     set.maps = normalizedMaps(set.maps);

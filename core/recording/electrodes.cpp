@@ -1,5 +1,8 @@
 #include "core/recording/electrodes.h"
 
+#include "core/base/error.h"
+#include "core/base/tr.h"
+
 #include <Eigen/Geometry>
 #include <QHash>
 
@@ -95,6 +98,13 @@ const Electrode* findElectrode(const QString& name) {
         return table;
     }();
     return bySpelling.value(name.toUpper());
+}
+
+const Electrode& requireElectrode(const QString& name) {
+    const Electrode* electrode = findElectrode(name);
+    if (!electrode)
+        throw Error(Tr::tr("\"%1\" is no electrode of the 10-10 system").arg(name));
+    return *electrode;
 }
 
 QString oldElectrodeName(const QString& name) {

@@ -24,6 +24,8 @@ std::span<const Electrode> allElectrodes();
 
 /// By any spelling, in any case, old names included. Null when it is no electrode.
 const Electrode* findElectrode(const QString& name);
+/// The same, but it throws.
+const Electrode& requireElectrode(const QString& name);
 
 /// T3 for T7, and so on; other names are unchanged.
 QString oldElectrodeName(const QString& name);

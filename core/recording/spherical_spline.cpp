@@ -42,13 +42,6 @@ double splineKernel(const Electrode& electrode, double x, double y, double z) {
            (t + 1) * (t - 2) * (table[step] * (t - 1) - table[step + 1] * t) / 2;
 }
 
-const Electrode& placedElectrode(const QString& name) {
-    const Electrode* electrode = findElectrode(name);
-    if (!electrode)
-        throw Error(Tr::tr("\"%1\" is no electrode of the 10-10 system").arg(name));
-    return *electrode;
-}
-
 } // namespace
 
 SphericalSpline::SphericalSpline(const QStringList& electrodes, double smoothing) {
@@ -56,7 +49,7 @@ SphericalSpline::SphericalSpline(const QStringList& electrodes, double smoothing
     if (count < 3)
         throw Error(Tr::tr("interpolation needs at least 3 electrodes, and there are %1").arg(count));
     for (const QString& name : electrodes)
-        m_electrodes.push_back(placedElectrode(name));
+        m_electrodes.push_back(requireElectrode(name));
 
     Eigen::MatrixXd system = Eigen::MatrixXd::Ones(count + 1, count + 1);
     system(count, count) = 0;
@@ -79,7 +72,7 @@ std::vector<float> SphericalSpline::weightsAt(double x, double y, double z) cons
 }
 
 std::vector<float> SphericalSpline::weightsAt(const QString& electrode) const {
-    const Electrode& place = placedElectrode(electrode);
+    const Electrode& place = requireElectrode(electrode);
     return weightsAt(place.x, place.y, place.z);
 }
 
@@ -103,12 +96,12 @@ SignalBlock interpolateElectrodes(const SignalBlock& block, const QStringList& r
                                   const QStringList& wanted) {
     std::vector<const Electrode*> places;
     for (const QString& name : recorded)
-        places.push_back(&placedElectrode(name));
+        places.push_back(&requireElectrode(name));
 
     std::optional<SphericalSpline> spline;
     SignalBlock result(int(wanted.size()), block.sampleCount, block.rateHz, block.onsetSeconds);
     for (int row = 0; row < result.channelCount; ++row) {
-        const auto found = std::ranges::find(places, &placedElectrode(wanted[row]));
+        const auto found = std::ranges::find(places, &requireElectrode(wanted[row]));
         if (found != places.end()) {
             std::ranges::copy(block.channel(int(found - places.begin())), result.channel(row).begin());
             continue;

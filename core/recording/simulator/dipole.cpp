@@ -1,8 +1,5 @@
 #include "core/recording/simulator/dipole.h"
 
-#include "core/base/error.h"
-#include "core/base/tr.h"
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -41,13 +38,6 @@ std::array<double, seriesTerms + 1> shellGains() {
         gains[order] = odd / n * ratio * odd * odd / (divisor * (n + 1));
     }
     return gains;
-}
-
-const Electrode& requireElectrode(const QString& name) {
-    const Electrode* electrode = findElectrode(name);
-    if (!electrode)
-        throw Error(Tr::tr("%1 is not an electrode of the 10-10 system").arg(name));
-    return *electrode;
 }
 
 } // namespace
