@@ -1,5 +1,6 @@
 #include "core/analysis/run_analyses.h"
 
+#include "core/base/allocator.h"
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
@@ -39,6 +40,8 @@ void mergeTrack(std::vector<Track>& tracks, const Track& part, double durationSe
     }
 }
 
+constexpr int longRunChunks = 30;
+
 class AnalysisRun {
 public:
     AnalysisRun(const Recording& recording, const Analyses& analyses, const Progress& progress,
@@ -62,11 +65,17 @@ public:
     }
 
     std::vector<AnalysisResult> run() {
-        parallelFor(int(m_places.size()), [this](int) {
+        parallelFor(int(m_places.size()), [this](int turn) {
             awaitFreeCore();
             runChunk(takeNextChunk());
+            // Findings stay behind among a chunk's freed buffers, and over hours the holes between them add
+            // up.
+            if (turn > longRunChunks && turn % 6 == 0)
+                releaseFreedMemory();
             deliverPartialIfDue();
         });
+        if (std::ssize(m_places) > longRunChunks)
+            releaseFreedMemory();
         std::vector<AnalysisResult> results = withFindings(std::move(m_gathered));
         for (int index = 0; index < std::ssize(results); ++index)
             conclude(index, results[index], AnalysisState::Complete);

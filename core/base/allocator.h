@@ -6,4 +6,7 @@ namespace nasion {
 /// would hand it back to the system in between. Elsewhere it does nothing.
 void keepFreedMemory();
 
+/// Gives the pages of freed blocks back to the system. Using them again costs some milliseconds.
+void releaseFreedMemory();
+
 } // namespace nasion
