@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 
+#include <QLocale>
 #include <algorithm>
 
 namespace nasion {
@@ -22,7 +23,7 @@ void scaleRow(PageGeometry::Row& row, const PageRow& trace, const Page& page, co
         row.pixelsPerUnit = geometry.pixelsPerMillimetre / microvoltsPerMillimetre;
         row.centre = page.filters.lowHz > 0 ? 0 : trace.mean;
         if (isEcg)
-            row.scaleNote = Tr::tr("%1 µV/mm").arg(microvoltsPerMillimetre);
+            row.scaleNote = Tr::tr("%1 µV/mm").arg(QLocale().toString(microvoltsPerMillimetre));
         return;
     }
     const double range = trace.maximum - trace.minimum;

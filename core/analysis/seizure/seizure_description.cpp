@@ -4,6 +4,8 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 
+#include <QLocale>
+
 namespace nasion::seizure {
 namespace {
 
@@ -52,7 +54,7 @@ QStringList leadingPairs(const Track& rhythm, int first, int count) {
 }
 
 QString hertzText(float hertz) {
-    return QString::number(hertz < 5 ? std::round(2 * hertz) / 2 : std::round(hertz));
+    return QLocale().toString(hertz < 5 ? std::round(2 * hertz) / 2 : std::round(hertz));
 }
 
 QString patternText(float earlyHz, float middleHz, float lateHz, bool rhythmic) {
