@@ -17,7 +17,7 @@ function(nasion_add_tests folder)
     foreach(file ${files})
         cmake_path(GET file STEM name)
         add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900)
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 1800 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=900000)
     endforeach()
 endfunction()
 

@@ -35,6 +35,8 @@ private:
         auto* handed = static_cast<HandedSlot*>(slot);
         if (operation == Call) {
             handed->m_inner->call(receiver, arguments);
+            // The sender may be the last to let go of it.
+            tsanRelease(slot);
         } else if (operation == Destroy) {
             handed->m_inner->destroyIfLastRef();
             delete handed;

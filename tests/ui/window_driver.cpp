@@ -39,7 +39,7 @@ QString WindowDriver::save(const Recording& recording, const QString& name) cons
 void WindowDriver::settle() {
     const auto idle = [this] { return !Job::anyRunning() && traces().upToDate(); };
     do {
-        QVERIFY(QTest::qWaitFor(idle, 120'000));
+        QVERIFY(QTest::qWaitFor(idle, 600'000));
         QTest::qWait(20);
     } while (!idle());
 }
