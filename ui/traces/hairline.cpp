@@ -35,7 +35,8 @@ struct Ink {
         const float slope = float(toAside - fromAside) / float(std::max(1, to - from));
         for (int at = start, next = 0; at < end; at = next) {
             next = std::min(end, (at | (wholePixel - 1)) + 1);
-            const int middle = fromAside - wholePixel / 2 + int(slope * float((at + next) / 2 - from));
+            const int halfway = (at + next) / 2;
+            const int middle = fromAside - wholePixel / 2 + int(slope * float(halfway - from));
             const int first = middle >> subpixelBits;
             if (unsigned(first) + 1 >= unsigned(aside.count) || first < 0)
                 continue;
