@@ -13,6 +13,7 @@ using Slot = QtPrivate::QSlotObjectBase;
 
 void tsanAcquire(const void* address) asm("__tsan_acquire");
 void tsanRelease(const void* address) asm("__tsan_release");
+const char* tsanOptions() asm("__tsan_default_options");
 const char* tsanSuppressions() asm("__tsan_default_suppressions");
 
 void realStart(QThreadPool* pool, Work work, int priority) asm("__real_" POOL_START);
@@ -47,6 +48,11 @@ private:
 };
 
 } // namespace
+
+/// QProcess forks in a way that the sanitizer takes for a new thread in the child.
+const char* tsanOptions() {
+    return "die_after_fork=0";
+}
 
 const char* tsanSuppressions() {
     return "called_from_lib:libQt6Core.so\n"
