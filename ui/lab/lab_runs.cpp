@@ -46,10 +46,11 @@ QString simulatedCohort(const Progress& progress) {
 }
 
 std::optional<StudyRequest> requestForRow(const SweepRun& run, int row) {
-    const TaskInfo task = findTask(run.request.task).info();
+    const Task& task = findTask(run.request.task);
+    const TaskInfo info = task.info();
     const SweepRow& chosen = run.result.rows[row];
     StudyRequest request = run.request;
-    for (const TaskOption& option : task.options) {
+    for (const TaskOption& option : info.options) {
         // A list of one value makes no axis, yet it holds for every row.
         const QString listed = run.study.options.value("sweep_" + option.name);
         if (!listed.isEmpty() && !listed.contains(' ') && !run.result.axes.contains(option.name))
@@ -57,11 +58,10 @@ std::optional<StudyRequest> requestForRow(const SweepRun& run, int row) {
     }
     for (int axis = 0; axis < run.result.axes.size(); ++axis) {
         if (run.result.axes[axis] != testShareAxis)
-            request.options.insert(
-                findTask(task.name).optionsOfSetting(run.result.axes[axis], chosen.settings[axis]));
+            request.options.insert(task.optionsOfSetting(run.result.axes[axis], chosen.settings[axis]));
     }
     try {
-        resolveRequest(task, request);
+        resolveRequest(info, request);
     } catch (const Error&) {
         return {};
     }

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "ui/common/preferences.h"
 #include "ui/traces/hairline.h"
+#include "ui/traces/paper_image.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -17,8 +18,8 @@ void drawVerticalRule(QPainter& painter, double x, const QRectF& area, const QCo
 
 /// Pixels get a hairline for each of the device's pixels of width, and paper a true pen.
 void drawTraceLine(QPainter& painter, QPolygonF& points, const QColor& colour) {
-    auto* image = dynamic_cast<QImage*>(painter.device());
-    if (!image || image->format() != QImage::Format_RGB32) {
+    QImage* image = paperImageOf(painter);
+    if (!image) {
         painter.setPen(QPen(colour, 0.65, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.drawPolyline(points);
         return;

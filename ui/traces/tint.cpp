@@ -1,5 +1,7 @@
 #include "ui/traces/tint.h"
 
+#include "ui/traces/paper_image.h"
+
 #include <QImage>
 #include <QPainter>
 #include <utility>
@@ -10,8 +12,8 @@
 namespace nasion {
 
 void tintPaper(QPainter& painter, const QRectF& area, const QColor& colour) {
-    auto* image = dynamic_cast<QImage*>(painter.device());
-    if (!image || image->format() != QImage::Format_RGB32) {
+    QImage* image = paperImageOf(painter);
+    if (!image) {
         painter.fillRect(area, colour);
         return;
     }
