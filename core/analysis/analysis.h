@@ -24,6 +24,9 @@ public:
     /// Completes "Not analysed, because ..."; empty when the recording has what it needs.
     virtual QString obstacle(const Recording& recording, const StandardSignals& standard) const = 0;
 
+    /// Whether `conclude` needs to know where the patient sleeps; see context/recording_context.h.
+    virtual bool readsContext() const { return false; }
+
     virtual ChunkOutput run(const Chunk& chunk) const = 0;
 
     /// Turns what the chunks gave into what users see: it smooths, merges, groups, summarises, and drops

@@ -1,43 +1,25 @@
 #include "core/analysis/chunk.h"
 
+#include "core/recording/quality/judge_signal.h"
 #include "core/recording/read_signals.h"
-#include "core/signal/iir_filter.h"
-#include "core/signal/resample.h"
 
 namespace nasion {
 namespace {
 
-SignalBlock toStandardBand(const SignalBlock& recorded, const Chunk& chunk) {
-    SignalBlock block = resample(recorded, standardRateHz);
-    // An odd rate can leave the block a sample short or long.
-    const TimeSpan span = chunk.span().widened(Chunk::marginSeconds);
-    const int count = int(span.durationSeconds) * standardRateHz;
-    if (block.sampleCount != count) {
-        SignalBlock fitted(block.channelCount, count, standardRateHz);
-        for (int row = 0; row < block.channelCount; ++row) {
-            for (int sample = 0; sample < count; ++sample)
-                fitted.channel(row)[sample] = block.channel(row)[std::min(sample, block.sampleCount - 1)];
-        }
-        block = std::move(fitted);
-    }
-    block.onsetSeconds = span.onsetSeconds;
-
-    // The steep side also takes out mains hum, at 50 or 60 Hz.
-    FilterCascade cascade = butterworthLowPass(6, standardHighHz, standardRateHz);
-    cascade.insert(cascade.begin(), butterworthHighPass(2, standardLowHz, standardRateHz).front());
-    filterZeroPhase(block, cascade);
-    return block;
+TimeSpan spanWithMargin(const Chunk& chunk) {
+    return chunk.span().widened(Chunk::marginSeconds);
 }
 
 struct RecordedStage {
     explicit RecordedStage(const Chunk& chunk)
         : block(readChannels(chunk.recording(), chunk.standard().channels, chunk.segment(),
-                             chunk.span().widened(Chunk::marginSeconds))) {}
+                             spanWithMargin(chunk))) {}
     SignalBlock block;
 };
 
 struct StandardBandStage {
-    explicit StandardBandStage(const Chunk& chunk) : block(toStandardBand(chunk.recorded(), chunk)) {}
+    explicit StandardBandStage(const Chunk& chunk)
+        : block(toStandardBand(chunk.recorded(), spanWithMargin(chunk))) {}
     SignalBlock block;
 };
 
@@ -52,9 +34,16 @@ struct DerivedStage {
 struct EcgStage {
     explicit EcgStage(const Chunk& chunk)
         : block(toStandardBand(readDerivations(chunk.recording(), chunk.standard().ecg, chunk.segment(),
-                                               chunk.span().widened(Chunk::marginSeconds)),
-                               chunk)) {}
+                                               spanWithMargin(chunk)),
+                               spanWithMargin(chunk))) {}
     SignalBlock block;
+};
+
+struct QualityStage {
+    explicit QualityStage(const Chunk& chunk)
+        : map(judgeSignal(chunk.recording(), chunk.standard().channels, chunk.recorded(),
+                          chunk.stage<StandardBandStage>().block)) {}
+    QualityMap map;
 };
 
 } // namespace
@@ -86,6 +75,14 @@ const SignalBlock& Chunk::bipolar() const {
 
 const SignalBlock& Chunk::referential() const {
     return stage<DerivedStage<&StandardSignals::referential>>().block;
+}
+
+const SignalBlock& Chunk::anyEeg() const {
+    return stage<DerivedStage<&StandardSignals::anyEeg>>().block;
+}
+
+const QualityMap& Chunk::quality() const {
+    return stage<QualityStage>().map;
 }
 
 const SignalBlock& Chunk::ecg() const {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/standard_signals.h"
 #include "core/base/progress.h"
+#include "core/recording/quality/quality_map.h"
 
 #include <any>
 #include <map>
@@ -45,11 +46,14 @@ public:
 
     /// `standard().channels`, unfiltered, at the highest of their own rates.
     const SignalBlock& recorded() const;
-    /// These three are at the standard rate and band, with a row for each derivation of `standard()`;
+    /// These four are at the standard rate and band, with a row for each derivation of `standard()`;
     /// a missing one's row is zero. Second s starts at sample (s - firstSecond + marginSeconds) * rate.
     const SignalBlock& bipolar() const;
     const SignalBlock& referential() const;
+    const SignalBlock& anyEeg() const;
     const SignalBlock& ecg() const;
+    /// The one judgement of `standard().channels`, over the chunk and its margin.
+    const QualityMap& quality() const;
 
     /// Any further stage that analyses share: a copyable type that is constructed from the chunk.
     template <typename Stage>

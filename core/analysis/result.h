@@ -5,6 +5,8 @@
 #include <QJsonObject>
 #include <QStringList>
 
+#include <cmath>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -46,6 +48,15 @@ struct Track {
     float valueAt(double seconds, int column = 0) const;
 };
 
+/// In years, with both ends.
+struct AgeRange {
+    double youngestYears = 0;
+    double oldestYears = INFINITY;
+
+    bool contains(double years) const { return years >= youngestYears && years <= oldestYears; }
+    bool operator==(const AgeRange&) const = default;
+};
+
 /// A model's account of itself, shown wherever its findings are.
 struct ModelCard {
     struct Figure {
@@ -60,6 +71,8 @@ struct ModelCard {
     std::vector<Figure> figures;
     QStringList limits;
     QStringList credits;
+    /// Those that it can speak for. It is not applied to a patient of another age.
+    AgeRange ages = {};
 };
 
 struct AnalysisInfo {
@@ -75,6 +88,8 @@ struct AnalysisInfo {
 
 enum class AnalysisState { Running, Complete, Stopped, NotAnalysed };
 
+struct RecordingContext;
+
 struct AnalysisResult {
     AnalysisInfo info;
     AnalysisState state = AnalysisState::Running;
@@ -89,6 +104,8 @@ struct AnalysisResult {
     std::vector<Track> tracks;
     /// Goes into the summary file, under the analysis's id.
     QJsonObject summary;
+    /// Set only while an analysis that readsContext() concludes.
+    std::shared_ptr<const RecordingContext> context = {};
 
     const Track* track(const QString& name) const;
 };

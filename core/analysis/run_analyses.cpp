@@ -1,5 +1,6 @@
 #include "core/analysis/run_analyses.h"
 
+#include "core/analysis/context/ages.h"
 #include "core/base/allocator.h"
 #include "core/base/error.h"
 #include "core/base/parallel.h"
@@ -52,7 +53,9 @@ public:
         for (const auto& analysis : analyses) {
             AnalysisResult& result = m_gathered.emplace_back();
             result.info = analysis->info();
-            result.whyNot = general.isEmpty() ? analysis->obstacle(recording, m_standard) : general;
+            result.whyNot = general.isEmpty() ? whyNotAtAge(recording, result.info) : general;
+            if (result.whyNot.isEmpty())
+                result.whyNot = analysis->obstacle(recording, m_standard);
             if (!result.whyNot.isEmpty())
                 result.state = AnalysisState::NotAnalysed;
         }

@@ -20,6 +20,21 @@ std::vector<Derivation> withoutUnusable(std::vector<Derivation> derivations) {
     return derivations;
 }
 
+std::vector<Derivation> anyEegOf(const Recording& recording, std::vector<Derivation> pairs) {
+    constexpr std::size_t fewestPairs = 4;
+    constexpr std::size_t mostChannels = 32;
+    std::erase_if(pairs, std::mem_fn(&Derivation::missing));
+    if (pairs.size() >= fewestPairs)
+        return pairs;
+    std::vector<Derivation> recorded;
+    for (int index = 0; index < std::ssize(recording.channels) && recorded.size() < mostChannels; ++index) {
+        Derivation channel = deriveChannel(recording, index);
+        if (channel.type == ChannelType::Eeg && channel.usable())
+            recorded.push_back(std::move(channel));
+    }
+    return recorded;
+}
+
 } // namespace
 
 StandardSignals::StandardSignals(const Recording& recording) {
@@ -37,6 +52,8 @@ StandardSignals::StandardSignals(const Recording& recording) {
 
     std::vector<Derivation> all = bipolar;
     all.insert(all.end(), referential.begin(), referential.end());
+    anyEeg = anyEegOf(usable, bipolar);
+    all.insert(all.end(), anyEeg.begin(), anyEeg.end());
     channels = channelsUsedBy(all);
 }
 

@@ -1,13 +1,9 @@
 #pragma once
 
 #include "core/recording/derivation.h"
+#include "core/recording/standard_band.h"
 
 namespace nasion {
-
-/// Every source is brought to this rate and band, or a model would learn which machine made a recording.
-constexpr int standardRateHz = 128;
-constexpr double standardLowHz = 0.5;
-constexpr double standardHighHz = 40;
 
 constexpr int bananaPairCount = 18;
 constexpr int tenTwentyCount = 19;
@@ -27,7 +23,10 @@ struct StandardSignals {
     std::vector<Derivation> referential;
     /// One row or none.
     std::vector<Derivation> ecg;
-    /// The channels that `bipolar` and `referential` use.
+    /// Whatever EEG there is: the pairs of `bipolar` that are present or, when those are under four, up to 32
+    /// EEG channels as recorded. None is missing.
+    std::vector<Derivation> anyEeg;
+    /// The channels that `bipolar`, `referential` and `anyEeg` use.
     std::vector<int> channels;
 };
 

@@ -37,6 +37,8 @@ struct Channel {
     QString prefiltering;
     /// Marked by the user; analyses leave it out.
     bool bad = false;
+    /// The other channels' reference, stored as a constant: flat, and yet a sound electrode.
+    bool isStoredReference = false;
 
     bool isVoltage() const;
     /// Takes the file's values to be in this unit.

@@ -3,6 +3,7 @@
 #include "core/base/signal_block.h"
 #include "core/base/time_span.h"
 #include "core/recording/channel.h"
+#include "core/recording/condition.h"
 
 #include <QDateTime>
 #include <QStringList>
@@ -62,6 +63,10 @@ struct Recording {
     /// False while only the header has been read: there may still be gaps and annotations.
     bool indexed = true;
     std::shared_ptr<const SampleSource> source;
+    /// The patient's age at the recording: the user's word, or else the header's. Unknown means an adult.
+    std::optional<double> ageYears = {};
+    /// What the annotations and the review's marks state, sorted by onset.
+    std::vector<StatedCondition> conditions = {};
 
     /// From the first sample to the last, gaps included.
     double durationSeconds() const { return segments.empty() ? 0 : segments.back().span.endSeconds(); }
