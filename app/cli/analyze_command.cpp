@@ -29,7 +29,8 @@ QStringList analysisIdsNamed(const QStringList& names) {
     QStringList known;
     for (const AnalysisKind& kind : analysisKinds()) {
         known.append(kind.id);
-        if (names.contains(kind.id) || (!kind.group.isEmpty() && names.contains(kind.group)))
+        if (kind.isContext || names.contains(kind.id) ||
+            (!kind.group.isEmpty() && names.contains(kind.group)))
             ids.append(kind.id);
     }
     for (const QString& name : names) {
@@ -113,7 +114,7 @@ Command analyzeCommand() {
             Tr::tr("Run the detectors and trends, and write each recording's events, scores and summary"),
             {{"files", &options->inputs, Tr::tr("Recordings, or folders of them"), true},
              {"--out", &options->out, Tr::tr("The folder for the results"), true},
-             {"--only", &options->only, Tr::tr("Some of seizure,spike,abnormal,trends")},
+             {"--only", &options->only, Tr::tr("Some of seizure,spike,abnormal,trends,sleep")},
              {"--model", &options->models, Tr::tr("Use this model for its task; may be repeated")},
              {"--shard", &options->shard, Tr::tr("I/N: do only the I-th of N parts, from 1; then run merge")},
              {"--force", &options->force, Tr::tr("Also analyse what an earlier run finished")}},

@@ -5,6 +5,7 @@
 #include "core/analysis/coma/quantifier_analysis.h"
 #include "core/analysis/coma/stretch_analysis.h"
 #include "core/analysis/seizure/seizure_analysis.h"
+#include "core/analysis/sleep/sleep_analysis.h"
 #include "core/analysis/spike/spike_analysis.h"
 #include "core/analysis/trends/trends_analysis.h"
 #include "core/base/tr.h"
@@ -26,6 +27,8 @@ std::vector<AnalysisKind> analysisKinds() {
         {"quantifiers", Tr::tr("Quantifiers"), {}, "coma", true, withoutModel(makeQuantifierAnalysis), false},
         {"coma", Tr::tr("Coma outcome"), "coma", "coma", false, makeStretchAnalysis, false},
         {"trends", Tr::tr("Trends"), {}, {}, true, withoutModel(makeTrendsAnalysis), false},
+        // Context comes last, so that the other columns of the scores keep their places.
+        {"sleep", Tr::tr("Awake or asleep"), {}, {}, true, withoutModel(makeSleepAnalysis), false, true},
     };
 }
 

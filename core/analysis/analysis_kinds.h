@@ -19,6 +19,8 @@ struct AnalysisKind {
     std::function<std::shared_ptr<const Analysis>(const Model&)> create;
     /// False for one that only measures, whose empty list of findings therefore says nothing.
     bool raisesFindings = true;
+    /// It tells how the other results are to be read, so `analyze` runs it whatever `--only` names.
+    bool isContext = false;
 };
 
 std::vector<AnalysisKind> analysisKinds();

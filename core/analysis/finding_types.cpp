@@ -17,6 +17,7 @@ std::vector<FindingType> findingTypes() {
         {"diffuse_slowing", Tr::tr("Diffuse slowing"), Tr::tr("Diffuse slowing"), 0x7A9A2E},
         {"asymmetry", Tr::tr("Asymmetry"), Tr::tr("Asymmetry"), 0xC2548A},
         {"slow_posterior_rhythm", Tr::tr("Slow posterior rhythm"), Tr::tr("Slow posterior rhythm"), 0xA1785A},
+        {"spindle", Tr::tr("Spindle"), Tr::tr("Spindles"), 0x46A758, true},
         {"blink", Tr::tr("Blink"), Tr::tr("Blinks"), 0x5B9BB0, true},
         {"artefact", Tr::tr("Artefact"), Tr::tr("Artefacts"), 0x8B8D98, true},
     };

@@ -1,6 +1,7 @@
 #include "core/analysis/run_analyses.h"
 
 #include "core/analysis/context/ages.h"
+#include "core/analysis/sleep/sleep_analysis.h"
 #include "core/base/allocator.h"
 #include "core/base/error.h"
 #include "core/base/parallel.h"
@@ -47,23 +48,22 @@ class AnalysisRun {
 public:
     AnalysisRun(const Recording& recording, const Analyses& analyses, const Progress& progress,
                 const RunOptions& options)
-        : m_recording(recording), m_analyses(analyses), m_progress(progress), m_options(options),
+        : m_recording(recording), m_askedCount(analyses.size()), m_progress(progress), m_options(options),
           m_standard(recording) {
         const QString general = generalObstacle(recording);
+        bool needsContext = false;
         for (const auto& analysis : analyses) {
-            AnalysisResult& result = m_gathered.emplace_back();
-            result.info = analysis->info();
-            result.whyNot = general.isEmpty() ? whyNotAtAge(recording, result.info) : general;
-            if (result.whyNot.isEmpty())
-                result.whyNot = analysis->obstacle(recording, m_standard);
-            if (!result.whyNot.isEmpty())
-                result.state = AnalysisState::NotAnalysed;
+            add(analysis, general);
+            needsContext = needsContext ||
+                           (analysis->readsContext() && m_gathered.back().state == AnalysisState::Running);
         }
+        if (needsContext && std::ranges::none_of(m_gathered, isOfSleep))
+            add(makeSleepAnalysis(), general);
         if (std::ranges::count(m_gathered, AnalysisState::Running, &AnalysisResult::state) > 0)
             m_places = planChunks(recording, options.chunkSeconds);
         for (int index = 0; index < std::ssize(m_places); ++index)
             m_waiting.insert(m_waiting.end(), index);
-        m_findings.assign(analyses.size(), std::vector<std::vector<Finding>>(m_places.size()));
+        m_findings.assign(m_analyses.size(), std::vector<std::vector<Finding>>(m_places.size()));
         m_clock.start();
     }
 
@@ -79,13 +79,23 @@ public:
         });
         if (std::ssize(m_places) > longRunChunks)
             releaseFreedMemory();
-        std::vector<AnalysisResult> results = withFindings(std::move(m_gathered));
-        for (int index = 0; index < std::ssize(results); ++index)
-            conclude(index, results[index], AnalysisState::Complete);
-        return results;
+        return concluded(withFindings(std::move(m_gathered)), AnalysisState::Complete);
     }
 
 private:
+    static bool isOfSleep(const AnalysisResult& result) { return result.info.id == sleepId; }
+
+    void add(const std::shared_ptr<const Analysis>& analysis, const QString& general) {
+        m_analyses.push_back(analysis);
+        AnalysisResult& result = m_gathered.emplace_back();
+        result.info = analysis->info();
+        result.whyNot = general.isEmpty() ? whyNotAtAge(m_recording, result.info) : general;
+        if (result.whyNot.isEmpty())
+            result.whyNot = analysis->obstacle(m_recording, m_standard);
+        if (!result.whyNot.isEmpty())
+            result.state = AnalysisState::NotAnalysed;
+    }
+
     bool readerIsBusy() const { return m_options.readerIsBusy && m_options.readerIsBusy(); }
 
     /// One thread rests, unless it is the only one. Qt has no priority between normal and starving on Linux.
@@ -172,6 +182,25 @@ private:
         }
     }
 
+    /// Sleep comes first, since it is the context of the others. Only what was asked for is given back.
+    std::vector<AnalysisResult> concluded(std::vector<AnalysisResult> results, AnalysisState state) const {
+        const auto sleep = int(std::ranges::find_if(results, isOfSleep) - results.begin());
+        std::shared_ptr<const RecordingContext> context;
+        if (sleep < std::ssize(results)) {
+            conclude(sleep, results[sleep], state);
+            context = contextOfSleep(results[sleep]);
+        }
+        results.resize(m_askedCount);
+        for (int index = 0; index < std::ssize(results); ++index) {
+            if (index == sleep)
+                continue;
+            results[index].context = m_analyses[index]->readsContext() ? context : nullptr;
+            conclude(index, results[index], state);
+            results[index].context.reset();
+        }
+        return results;
+    }
+
     void deliverPartialIfDue() {
         const std::unique_lock delivering(m_deliveryMutex, std::try_to_lock);
         if (!m_options.onPartial || !delivering || m_clock.elapsed() < m_nextDeliveryMilliseconds)
@@ -184,16 +213,16 @@ private:
                 return;
             results = withFindings(m_gathered);
         }
-        for (int index = 0; index < std::ssize(results); ++index)
-            conclude(index, results[index], AnalysisState::Running);
-        m_options.onPartial(std::move(results));
+        m_options.onPartial(concluded(std::move(results), AnalysisState::Running));
         // Concluding covers the whole recording, so it may take only a small share of the time.
         m_nextDeliveryMilliseconds = m_clock.elapsed() + std::max<qint64>(readerIsBusy() ? 3000 : 300,
                                                                           10 * (m_clock.elapsed() - begun));
     }
 
     const Recording& m_recording;
-    const Analyses& m_analyses;
+    /// Those that were asked for, and then the sleep analysis if only they need it.
+    Analyses m_analyses;
+    const std::size_t m_askedCount;
     const Progress& m_progress;
     const RunOptions& m_options;
     const StandardSignals m_standard;

@@ -20,6 +20,7 @@ struct RunOptions {
 
 /// Streams an indexed recording through the analyses on all threads, and gives a result for each.
 /// An analysis that fails is NotAnalysed with the cause; a file that cannot be read throws.
+/// If one readsContext(), the sleep analysis runs too; it has a result only if it is among `analyses`.
 std::vector<AnalysisResult> runAnalyses(const Recording& recording, const Analyses& analyses,
                                         const Progress& progress = {}, const RunOptions& options = {});
 

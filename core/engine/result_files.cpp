@@ -40,12 +40,16 @@ void writeScores(const QString& path, std::span<const AnalysisResult> results, i
     QStringList headings{"time_s"};
     std::vector<const Track*> columns;
     const Track unknown;
+    const QHash<QString, QString> promised{{"seizure", "seizure"},
+                                           {"spike", "spike"},
+                                           {"abnormal", "abnormal"},
+                                           {"sleep", "asleep"},
+                                           {"quality", "usable"}};
     for (const AnalysisResult& result : results) {
         // A detector that did not run keeps its column, so that readers of the table find n/a and not an
         // error.
-        if (result.state != AnalysisState::Complete &&
-            QStringList{"seizure", "spike", "abnormal"}.contains(result.info.id)) {
-            headings.append(result.info.id);
+        if (result.state != AnalysisState::Complete && promised.contains(result.info.id)) {
+            headings.append(promised[result.info.id]);
             columns.push_back(&unknown);
         }
         for (const Track& track : result.tracks) {
