@@ -1,3 +1,4 @@
+#include "app/cli/age_option.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/shard_option.h"
@@ -21,6 +22,7 @@ struct AnalyzeOptions {
     QStringList only;
     QStringList models;
     QString shard;
+    QString age;
     bool force = false;
 };
 
@@ -82,19 +84,23 @@ void printOutcome(const ArchiveOutcome& outcome) {
     for (const QString& warning : outcome.warnings)
         printNotice(outcome.item.path + ": " + warning);
     printLine(outcome.item.path);
+    if (!outcome.ageNote.isEmpty())
+        printLine("  " + outcome.ageNote);
     for (const AnalysisResult& result : outcome.results)
         printLine("  " + describeResult(result, 5).join("\n  "));
 }
 
 int runAnalyze(const AnalyzeOptions& options) {
     const Shard shard = parseShard(options.shard);
+    const std::optional<double> ageYears = parseAgeOption(options.age);
     const bool isArchive = options.inputs.size() > 1 || QFileInfo(options.inputs.first()).isDir();
     bool anyFailed = false;
     const auto onOutcome = [&anyFailed](const ArchiveOutcome& outcome) {
         anyFailed = anyFailed || !outcome.error.isEmpty();
         printOutcome(outcome);
     };
-    const ArchiveRun archive{chooseAnalyses(options), options.out, options.force, isArchive, onOutcome};
+    const ArchiveRun archive{
+        chooseAnalyses(options), options.out, options.force, isArchive, onOutcome, ageYears};
 
     const std::vector<ArchiveItem> all = listArchive(options.inputs);
     std::vector<ArchiveItem> items;
@@ -116,6 +122,7 @@ Command analyzeCommand() {
              {"--out", &options->out, Tr::tr("The folder for the results"), true},
              {"--only", &options->only, Tr::tr("Some of seizure,spike,abnormal,trends,sleep")},
              {"--model", &options->models, Tr::tr("Use this model for its task; may be repeated")},
+             ageArgument(options->age),
              {"--shard", &options->shard, Tr::tr("I/N: do only the I-th of N parts, from 1; then run merge")},
              {"--force", &options->force, Tr::tr("Also analyse what an earlier run finished")}},
             [options] { return runAnalyze(*options); }};

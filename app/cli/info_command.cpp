@@ -4,6 +4,7 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 #include "core/recording/open_recording.h"
+#include "core/recording/patient.h"
 
 namespace nasion::cli {
 namespace {
@@ -17,6 +18,16 @@ QString isoStart(const Recording& recording) {
                                                                       : "yyyy-MM-ddThh:mm:ss");
 }
 
+QJsonObject patientAsJson(const Recording& recording) {
+    const Patient patient = patientOf(recording);
+    return {{"code", textOrNull(patient.code)},
+            {"sex", patient.sex == Sex::Unknown  ? QJsonValue()
+                    : patient.sex == Sex::Female ? "F"
+                                                 : "M"},
+            {"age_years", recording.ageYears ? QJsonValue(*recording.ageYears) : QJsonValue()},
+            {"age_note", textOrNull(assumedAgeNote(recording))}};
+}
+
 QJsonObject infoAsJson(const Recording& recording) {
     QJsonArray channels, gaps, annotations;
     for (const Channel& channel : recording.channels)
@@ -27,6 +38,7 @@ QJsonObject infoAsJson(const Recording& recording) {
                                     {"type", channelTypeName(channel.type)},
                                     {"unit", textOrNull(channel.unit)},
                                     {"declared_unit", channel.declaredUnit},
+                                    {"stored_reference", channel.isStoredReference},
                                     {"rate_hz", channel.rateHz}});
     for (const TimeSpan& gap : recording.gaps())
         gaps.append(QJsonObject{{"onset_s", gap.onsetSeconds}, {"duration_s", gap.durationSeconds}});
@@ -40,6 +52,7 @@ QJsonObject infoAsJson(const Recording& recording) {
             {"synthetic", recording.isSynthetic()},
             {"duration_s", recording.durationSeconds()},
             {"start", textOrNull(isoStart(recording))},
+            {"patient", patientAsJson(recording)},
             {"channels", channels},
             {"gaps", gaps},
             {"annotations", annotations},
@@ -51,6 +64,13 @@ void printInfo(const Recording& recording) {
     printLine(
         Tr::tr("Start:    %1").arg(recording.start.isValid() ? isoStart(recording) : Tr::tr("unknown")));
     printLine(Tr::tr("Duration: %1").arg(formatDuration(recording.durationSeconds())));
+    const Patient patient = patientOf(recording);
+    if (!patient.code.isEmpty())
+        printLine(Tr::tr("Patient:  %1").arg(patient.code));
+    if (patient.sex != Sex::Unknown)
+        printLine(Tr::tr("Sex:      %1").arg(sexText(patient.sex)));
+    printLine(Tr::tr("Age:      %1")
+                  .arg(recording.ageYears ? ageText(*recording.ageYears) : assumedAgeNote(recording)));
     printLine(Tr::tr("Channels: %1").arg(recording.channels.size()));
     int index = 0;
     for (const Channel& channel : recording.channels)

@@ -1,3 +1,4 @@
+#include "app/cli/age_option.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/analysis/coma/stretches.h"
@@ -15,6 +16,7 @@ namespace {
 struct ReportOptions {
     QString file;
     QString out;
+    QString age;
     int mostTracePages = defaultMostTracePages;
     bool clockTime = false;
 };
@@ -22,8 +24,11 @@ struct ReportOptions {
 int runReport(const ReportOptions& options) {
     if (options.mostTracePages < 0)
         throw UsageError(Tr::tr("--trace-pages must be 0 or more"));
+    const std::optional<double> ageYears = parseAgeOption(options.age);
     const Progress progress = consoleProgress(options.file);
-    const ReviewedRecording reviewed = openWithSoundReview(options.file, progress.part(0, 0.1));
+    ReviewedRecording reviewed = openWithSoundReview(options.file, progress.part(0, 0.1));
+    if (ageYears)
+        reviewed.recording.ageYears = ageYears;
     requireExportTarget(options.out, reviewed.recording);
     // A folder that cannot be written is better found before a day of EEG is analysed.
     { const PendingFile probe(options.out); }
@@ -52,6 +57,7 @@ Command reportCommand() {
              {"--trace-pages", &options->mostTracePages,
               Tr::tr("How many accepted findings get a page of trace at most (default: %1)")
                   .arg(defaultMostTracePages)},
+             ageArgument(options->age),
              {"--clock", &options->clockTime, Tr::tr("Give times by the clock")}},
             [options] { return runReport(*options); },
             true};

@@ -3,6 +3,7 @@
 #include "core/base/allocator.h"
 #include "core/base/tr.h"
 #include "core/engine/language.h"
+#include "core/recording/patient.h"
 #include "ui/common/preferences.h"
 #include "ui/window/main_window.h"
 
@@ -36,6 +37,8 @@ void dropHeadlessWarnings(QtMsgType, const QMessageLogContext&, const QString& m
 }
 
 int reportAndSave(MainWindow& window, const QString& path) {
+    if (const auto& recording = window.workspace().document.recording(); recording && !recording->ageYears)
+        std::puts(qUtf8Printable(assumedAgeNote(*recording)));
     for (const SharedResult& result : window.workspace().document.analysis().results())
         std::puts(qUtf8Printable(describeResult(*result).join('\n')));
     if (!window.grab().save(path, "PNG")) {
@@ -104,7 +107,11 @@ int main(int argc, char** argv) {
     Workspace& workspace = window.workspace();
     // A view other than Review is shown after the recording, since opening one leaves the Lab.
     QObject::connect(
-        &workspace.document, &Document::recordingChanged, &window, [&] { workspace.showView(options.view); },
+        &workspace.document, &Document::recordingChanged, &window,
+        [&] {
+            workspace.document.setSessionAge(options.ageYears);
+            workspace.showView(options.view);
+        },
         Qt::SingleShotConnection);
     if (options.demo) {
         workspace.actions["file.demo"]->trigger();

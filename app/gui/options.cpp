@@ -3,9 +3,11 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 #include "core/base/version.h"
+#include "core/recording/patient.h"
 
 #include <QCommandLineParser>
 
+#include <QFileInfo>
 #include <cstdio>
 
 namespace nasion {
@@ -16,6 +18,7 @@ QString windowUsage() {
                   "  FILE              an EDF or BDF recording, or a folder of them\n"
                   "  --demo            open the synthetic demo recording\n"
                   "  --at SECONDS      start the page there\n"
+                  "  --age YEARS       the patient's age, in place of the header's\n"
                   "  --view NAME       review, spectra, microstates, som or lab\n"
                   "  --lang LOCALE     en, pt_BR or es\n"
                   "  --screenshot PNG  wait for the analyses, save the window and exit\n"
@@ -27,6 +30,11 @@ QString problemWith(const QCommandLineParser& parser) {
         return Tr::tr("give one recording, or --demo");
     if (!parseElapsed(parser.value("at")))
         return Tr::tr("--at needs a time in seconds");
+    if (parser.isSet("age") && !parseAge(parser.value("age")))
+        return Tr::tr("--age needs an age in years, from 0 to %1").arg(oldestAgeYears);
+    const QString file = parser.positionalArguments().value(0);
+    if (parser.isSet("age") && !parser.isSet("demo") && (file.isEmpty() || QFileInfo(file).isDir()))
+        return Tr::tr("--age needs one recording");
     if (!QStringList{"review", "spectra", "microstates", "som", "lab"}.contains(parser.value("view")))
         return Tr::tr("there is no view named \"%1\"").arg(parser.value("view"));
     return {};
@@ -41,7 +49,7 @@ WindowOptions parseWindowOptions(const QStringList& arguments) {
                        QCommandLineOption("demo"), QCommandLineOption("at", {}, "seconds", "0"),
                        QCommandLineOption("view", {}, "name", "review"),
                        QCommandLineOption("lang", {}, "locale"), QCommandLineOption("screenshot", {}, "png"),
-                       QCommandLineOption("platform", {}, "plugin")});
+                       QCommandLineOption("age", {}, "years"), QCommandLineOption("platform", {}, "plugin")});
     WindowOptions options;
     const QString problem = parser.parse(arguments) ? problemWith(parser) : parser.errorText();
     if (!problem.isEmpty()) {
@@ -54,6 +62,7 @@ WindowOptions parseWindowOptions(const QStringList& arguments) {
         options.file = parser.positionalArguments().value(0);
         options.demo = parser.isSet("demo");
         options.atSeconds = parseElapsed(parser.value("at")).value_or(0);
+        options.ageYears = parseAge(parser.value("age"));
         options.view = parser.value("view");
         options.language = parser.value("lang");
         options.screenshot = parser.value("screenshot");

@@ -15,6 +15,7 @@ struct WindowOptions {
     QString screenshot;
     /// Set when the arguments were answered (help, version) or wrong, and the program should end.
     std::optional<int> exitStatus;
+    std::optional<double> ageYears = {};
 };
 
 /// It needs no application object, so that help works with no display.

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/json.h"
 #include "core/base/tr.h"
+#include "core/recording/patient.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
@@ -44,13 +45,21 @@ QJsonObject cardToJson(const ModelCard& card) {
     QJsonArray figures;
     for (const ModelCard::Figure& figure : card.figures)
         figures.append(QJsonObject{{"name", figure.name}, {"value", figure.value}});
-    return {{"title", card.title},
-            {"summary", card.summary},
-            {"training_data", card.trainingData},
-            {"validation", card.validation},
-            {"figures", figures},
-            {"limits", toJsonArray(card.limits)},
-            {"credits", toJsonArray(card.credits)}};
+    QJsonObject json{{"title", card.title},
+                     {"summary", card.summary},
+                     {"training_data", card.trainingData},
+                     {"validation", card.validation},
+                     {"figures", figures},
+                     {"limits", toJsonArray(card.limits)},
+                     {"credits", toJsonArray(card.credits)}};
+    QJsonObject ages;
+    if (card.ages.youngestYears > 0)
+        ages["youngest_years"] = card.ages.youngestYears;
+    if (std::isfinite(card.ages.oldestYears))
+        ages["oldest_years"] = card.ages.oldestYears;
+    if (!ages.isEmpty())
+        json["ages"] = ages;
+    return json;
 }
 
 ModelCard cardFromJson(const QJsonObject& json) {
@@ -64,7 +73,23 @@ ModelCard cardFromJson(const QJsonObject& json) {
             {requireString(figure.toObject(), "name"), requireString(figure.toObject(), "value")});
     card.limits = requireStrings(json, "limits");
     card.credits = requireStrings(json, "credits");
+    if (json.contains("ages"))
+        card.ages = agesFromJson(json["ages"]);
     return card;
+}
+
+AgeRange agesFromJson(const QJsonValue& json) {
+    QJsonObject rest = json.toObject();
+    const auto take = [&rest](const QString& key, double usual) {
+        return rest.contains(key) ? rest.take(key).toDouble(NAN) : usual;
+    };
+    const AgeRange ages{take("youngest_years", 0), take("oldest_years", INFINITY)};
+    const bool ordered = ages.youngestYears >= 0 && ages.youngestYears <= ages.oldestYears;
+    if (!json.isObject() || !rest.isEmpty() || !ordered || ages.youngestYears > oldestAgeYears)
+        throw Error(
+            Tr::tr("\"ages\" must be an object with youngest_years, oldest_years or both, in that order "
+                   "of size"));
+    return {ages.youngestYears, ages.oldestYears < oldestAgeYears ? ages.oldestYears : INFINITY};
 }
 
 } // namespace nasion

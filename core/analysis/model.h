@@ -24,5 +24,7 @@ void saveModel(const QString& path, const Model& model);
 
 QJsonObject cardToJson(const ModelCard& card);
 ModelCard cardFromJson(const QJsonObject& json);
+/// A card's "ages". Throws when they make no range.
+AgeRange agesFromJson(const QJsonValue& json);
 
 } // namespace nasion

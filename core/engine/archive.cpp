@@ -10,6 +10,7 @@
 #include "core/engine/result_cache.h"
 #include "core/engine/result_files.h"
 #include "core/recording/find_recordings.h"
+#include "core/recording/patient.h"
 #include "core/review/reviewed_recording.h"
 
 #include <QCryptographicHash>
@@ -64,8 +65,10 @@ QString runKeyOf(const Recording& recording, const Analyses& analyses) {
            << QFileInfo(recording.path).lastModified().toMSecsSinceEpoch();
     for (const TimeSpan& stretch : stretchMarksIn(recording))
         stream << stretch.onsetSeconds << stretch.durationSeconds;
-    for (const auto& analysis : analyses)
-        stream << analysis->info().id << analysis->info().version;
+    for (const auto& analysis : analyses) {
+        const AnalysisInfo info = analysis->info();
+        stream << info.id << info.version << info.card.ages.youngestYears << info.card.ages.oldestYears;
+    }
     return QCryptographicHash::hash(facts, QCryptographicHash::Md5).toHex();
 }
 
@@ -78,10 +81,12 @@ std::vector<ArchiveItem> listArchive(const QStringList& inputs) {
         const QStringList paths = QFileInfo(input).isDir() ? findRecordings(input) : QStringList{input};
         if (paths.isEmpty())
             throw Error(input, Tr::tr("there is no EDF or BDF file in this folder"));
+        const auto ages = QFileInfo(input).isDir() ? listedAges(input) : QHash<QString, ListedAge>();
         for (const QString& path : paths) {
             const QFileInfo file(path);
             if (!seen.contains(file.absoluteFilePath()))
-                items.push_back({path, file.completeBaseName()});
+                items.push_back(
+                    {path, file.completeBaseName(), ages.value(file.canonicalFilePath(), ages.value({}))});
             seen.insert(file.absoluteFilePath());
         }
     }
@@ -96,6 +101,11 @@ ArchiveOutcome ArchiveRun::analyse(const ArchiveItem& item, const Progress& prog
         const ReviewedRecording reviewed = openReviewed(item.path, progress.silent());
         Recording recording = withStretchMarks(reviewed.recording, reviewed.review);
         recording.warnings += reviewed.warnings;
+        if (ageYears)
+            recording.ageYears = ageYears;
+        else if (!ageIn(reviewed.review))
+            useListedAge(recording, item.listedAge);
+        outcome.ageNote = assumedAgeNote(recording);
         const QString runKey = runKeyOf(recording, analyses);
         outcome.warnings = recording.warnings;
         outcome.skipped = !redoFinished && files.isComplete(runKey);

@@ -54,7 +54,11 @@ QByteArray analysedIdentityOf(const Recording& recording) {
     stream << recording.fingerprint;
     for (const Channel& channel : recording.channels)
         stream << int(channel.type) << channel.electrode << channel.reference << channel.unit
-               << channel.unitFactor << channel.bad;
+               << channel.unitFactor << channel.bad << channel.isStoredReference;
+    stream << recording.ageYears.value_or(-1);
+    for (const StatedCondition& stated : recording.conditions)
+        stream << int(stated.condition) << stated.span.onsetSeconds << stated.span.durationSeconds
+               << stated.channels << stated.byReviewer;
     return md5Of(facts);
 }
 
@@ -82,7 +86,7 @@ QString ResultCache::entryPath(const AnalysisInfo& info) const {
     QDataStream stream(&key, QIODevice::WriteOnly);
     // Reasons are stored as text, so the language is part of the key.
     stream << cacheFormatVersion << programVersion() << QLocale().name() << analysedIdentityOf(m_recording)
-           << info.id << info.version;
+           << info.id << info.version << info.card.ages.youngestYears << info.card.ages.oldestYears;
     return folder() + "/" + md5Of(key).toHex() + ".result";
 }
 

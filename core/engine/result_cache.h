@@ -8,10 +8,10 @@
 
 namespace nasion {
 
-/// A hash of a recording's fingerprint and of the channel settings that analyses depend on.
+/// A hash of a recording's fingerprint, channel settings, conditions and age: all that analyses depend on.
 QByteArray analysedIdentityOf(const Recording& recording);
 
-/// Complete results on disk, by a recording's content, its channel settings and the analysis's version.
+/// Complete results on disk, by a recording's content, its analysed identity and the analysis's version.
 /// It holds neither names nor paths. It is only a shortcut: a missing, damaged or unwritable entry is no
 /// error.
 class ResultCache {

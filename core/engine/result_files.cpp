@@ -8,6 +8,7 @@
 #include "core/base/table_writer.h"
 #include "core/base/tr.h"
 #include "core/base/version.h"
+#include "core/recording/patient.h"
 #include "core/review/write_events.h"
 
 #include <QFileInfo>
@@ -125,12 +126,15 @@ void ResultFiles::write(const Recording& recording, std::span<const AnalysisResu
     // Claims the names first, so that a run that is killed between the files can go on.
     writeFailure(recording.path, Tr::tr("the analysis was interrupted"));
 
-    QJsonObject summary{{"file", recording.path},
-                        {"run_key", runKey},
-                        {"nasion_version", programVersion()},
-                        {"duration_s", recording.durationSeconds()},
-                        {"synthetic", recording.isSynthetic()},
-                        {"warnings", toJsonArray(recording.warnings)}};
+    QJsonObject summary{
+        {"file", recording.path},
+        {"run_key", runKey},
+        {"nasion_version", programVersion()},
+        {"duration_s", recording.durationSeconds()},
+        {"synthetic", recording.isSynthetic()},
+        {"age_years", recording.ageYears ? QJsonValue(*recording.ageYears) : QJsonValue()},
+        {"age_note", recording.ageYears ? QJsonValue() : QJsonValue(assumedAgeNote(recording))},
+        {"warnings", toJsonArray(recording.warnings)}};
     QJsonObject notAnalysed;
     for (const AnalysisResult& result : results) {
         summary[result.info.id] = summaryOfResult(result);

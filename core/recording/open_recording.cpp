@@ -4,6 +4,8 @@
 #include "core/recording/channel_labels.h"
 #include "core/recording/edf/edf_index.h"
 #include "core/recording/edf/edf_source.h"
+#include "core/recording/labels/stated_conditions.h"
+#include "core/recording/patient.h"
 #include "core/recording/unit_repair.h"
 
 #include <QCryptographicHash>
@@ -59,6 +61,7 @@ Recording openRecordingHeader(const QString& path, UnitRepair unitRepair) {
     recording.patient = header.patient;
     recording.description = header.description;
     recording.start = header.start;
+    recording.ageYears = ageInHeader(recording, header.dateField);
     recording.fingerprint = source->fingerprint();
     recording.recordSeconds = header.recordSeconds;
     recording.warnings = header.warnings;
@@ -95,6 +98,7 @@ Recording indexRecording(Recording recording, const Progress& progress) {
     recording.warnings += index.warnings;
     if (recording.start.isValid())
         recording.start = recording.start.addMSecs(std::llround(index.firstStampSeconds * 1000));
+    recording.conditions = statedConditions(recording);
     recording.indexed = true;
     return recording;
 }

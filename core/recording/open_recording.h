@@ -11,7 +11,7 @@ enum class UnitRepair { Automatic, Off };
 /// recording shows no gap and no annotation. Throws an Error that names the file and the cause.
 Recording openRecordingHeader(const QString& path, UnitRepair unitRepair = UnitRepair::Automatic);
 
-/// Reads the file's time stamps and annotations, front to back.
+/// Reads the file's time stamps and annotations, front to back, and the conditions that they state.
 Recording indexRecording(Recording recording, const Progress& progress = {});
 
 /// Both steps at once.

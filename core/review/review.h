@@ -58,6 +58,15 @@ struct Completion {
     bool operator==(const Completion&) const = default;
 };
 
+/// The patient's age at the recording, in place of the header's.
+struct StatedAge {
+    double years = 0;
+    QString author;
+    QString time;
+
+    bool operator==(const StatedAge&) const = default;
+};
+
 enum class ReviewStatus { NotStarted, InProgress, Complete };
 
 /// All that people have added to one recording. Marks and decisions are sorted by onset.
@@ -67,6 +76,8 @@ struct Review {
     std::vector<ChannelOverride> overrides;
     std::vector<Impression> impressions;
     std::vector<Completion> completions;
+    /// One at most.
+    std::vector<StatedAge> ages = {};
 
     ReviewStatus status() const;
     bool operator==(const Review&) const = default;

@@ -14,6 +14,8 @@ QString itemKey(const Item& item) {
         return item.id;
     else if constexpr (requires { item.channel; })
         return QString::number(item.channel);
+    else if constexpr (requires { item.years; })
+        return "age";
     else
         return item.author;
 }
@@ -141,12 +143,12 @@ std::vector<ItemChange<Item>> invertedChanges(std::vector<ItemChange<Item>> chan
 
 bool ReviewEdit::empty() const {
     return marks.empty() && decisions.empty() && overrides.empty() && impressions.empty() &&
-           completions.empty();
+           completions.empty() && ages.empty();
 }
 
 ReviewEdit ReviewEdit::inverted() const {
-    return {invertedChanges(marks), invertedChanges(decisions), invertedChanges(overrides),
-            invertedChanges(impressions), invertedChanges(completions)};
+    return {invertedChanges(marks),       invertedChanges(decisions),   invertedChanges(overrides),
+            invertedChanges(impressions), invertedChanges(completions), invertedChanges(ages)};
 }
 
 void applyEdit(Review& review, const ReviewEdit& edit) {
@@ -155,12 +157,16 @@ void applyEdit(Review& review, const ReviewEdit& edit) {
     applyChanges(review.overrides, edit.overrides);
     applyChanges(review.impressions, edit.impressions);
     applyChanges(review.completions, edit.completions);
+    applyChanges(review.ages, edit.ages);
 }
 
 ReviewEdit editBetween(const Review& from, const Review& to) {
-    return {changesBetween(from.marks, to.marks), changesBetween(from.decisions, to.decisions),
-            changesBetween(from.overrides, to.overrides), changesBetween(from.impressions, to.impressions),
-            changesBetween(from.completions, to.completions)};
+    return {changesBetween(from.marks, to.marks),
+            changesBetween(from.decisions, to.decisions),
+            changesBetween(from.overrides, to.overrides),
+            changesBetween(from.impressions, to.impressions),
+            changesBetween(from.completions, to.completions),
+            changesBetween(from.ages, to.ages)};
 }
 
 QString contentId(const Event& event) {

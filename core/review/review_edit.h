@@ -19,6 +19,7 @@ struct ReviewEdit {
     std::vector<ItemChange<ChannelOverride>> overrides = {};
     std::vector<ItemChange<Impression>> impressions = {};
     std::vector<ItemChange<Completion>> completions = {};
+    std::vector<ItemChange<StatedAge>> ages = {};
 
     bool empty() const;
     ReviewEdit inverted() const;

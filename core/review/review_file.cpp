@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/json.h"
 #include "core/base/tr.h"
+#include "core/recording/patient.h"
 #include "core/review/review_edit.h"
 
 #include <QFileInfo>
@@ -124,6 +125,16 @@ void readItem(const QJsonObject& json, Completion& completion) {
     completion = {requireString(json, "author"), requireString(json, "time")};
 }
 
+QJsonObject itemJson(const StatedAge& age) {
+    return {{"years", age.years}, {"author", age.author}, {"time", age.time}};
+}
+
+void readItem(const QJsonObject& json, StatedAge& age) {
+    age = {requireNumber(json, "years"), requireString(json, "author"), requireString(json, "time")};
+    if (age.years < 0 || age.years > oldestAgeYears)
+        throw Error(Tr::tr("the age is out of range"));
+}
+
 QByteArray compactJson(const QJsonObject& json) {
     return QJsonDocument(json).toJson(QJsonDocument::Compact);
 }
@@ -138,11 +149,12 @@ QByteArray listBytes(const char* key, const std::vector<Item>& items) {
 }
 
 QByteArray reviewBytes(const Review& review) {
-    return QByteArrayList{listBytes("impressions", review.impressions),
+    return (review.ages.empty() ? QByteArray() : listBytes("ages", review.ages) + ",\n") +
+           QByteArrayList{listBytes("impressions", review.impressions),
                           listBytes("completions", review.completions),
                           listBytes("channels", review.overrides), listBytes("decisions", review.decisions),
                           listBytes("marks", review.marks)}
-        .join(",\n");
+               .join(",\n");
 }
 
 template <typename Item>
@@ -155,10 +167,12 @@ std::vector<ItemChange<Item>> additionsIn(const QJsonObject& json, const QString
 }
 
 Review storedReview(const QJsonObject& json) {
-    const ReviewEdit all{additionsIn<Mark>(json, "marks"), additionsIn<Decision>(json, "decisions"),
-                         additionsIn<ChannelOverride>(json, "channels"),
-                         additionsIn<Impression>(json, "impressions"),
-                         additionsIn<Completion>(json, "completions")};
+    ReviewEdit all{additionsIn<Mark>(json, "marks"), additionsIn<Decision>(json, "decisions"),
+                   additionsIn<ChannelOverride>(json, "channels"),
+                   additionsIn<Impression>(json, "impressions"),
+                   additionsIn<Completion>(json, "completions")};
+    if (json.contains("ages"))
+        all.ages = additionsIn<StatedAge>(json, "ages");
     Review review;
     applyEdit(review, all);
     if (review.marks.size() != all.marks.size() || review.decisions.size() != all.decisions.size())

@@ -1,6 +1,7 @@
 #include "core/review/reviewed_recording.h"
 
 #include "core/base/error.h"
+#include "core/recording/labels/user_meanings.h"
 #include "core/recording/open_recording.h"
 #include "core/review/review_store.h"
 
@@ -12,6 +13,9 @@ ReviewedRecording openReviewed(const QString& path, const Progress& progress) {
     Recording recording = openRecording(path, progress);
     StoredReview stored = ReviewStore(recording).load();
     recording = withOverrides(std::move(recording), stored.review.overrides);
+    recording = withStatements(std::move(recording), statementsIn(stored.review), ageIn(stored.review));
+    if (const QString problem = userMeaningsProblem(); !problem.isEmpty())
+        stored.problems.append(problem);
     return {std::move(recording), std::move(stored.review), stored.problems};
 }
 
@@ -20,6 +24,39 @@ ReviewedRecording openWithSoundReview(const QString& path, const Progress& progr
     if (!reviewed.warnings.isEmpty())
         throw Error(reviewed.warnings.join("; "));
     return reviewed;
+}
+
+std::vector<Statement> statementsIn(const Review& review) {
+    QHash<QString, bool> known;
+    const auto bears = [&known](const QString& label) {
+        const auto found = known.constFind(label);
+        return found != known.constEnd() ? *found : *known.insert(label, bearsOnConditions(label));
+    };
+    std::vector<Statement> statements;
+    for (const Mark& mark : review.marks) {
+        if (bears(mark.label))
+            statements.push_back({mark.span, mark.label, mark.channels});
+    }
+    for (const Decision& decision : review.decisions) {
+        // A seizure's channels are only those that lead it.
+        if (decision.verdict == Verdict::Accepted && bears(decision.label))
+            statements.push_back(
+                {decision.span, decision.label, decision.type == "sz" ? QStringList() : decision.channels});
+    }
+    return statements;
+}
+
+Recording withStatements(Recording recording, std::span<const Statement> statements,
+                         std::optional<double> ageYears) {
+    if (!statements.empty())
+        recording.conditions = statedConditions(recording, statements);
+    if (ageYears)
+        recording.ageYears = ageYears;
+    return recording;
+}
+
+std::optional<double> ageIn(const Review& review) {
+    return review.ages.empty() ? std::nullopt : std::optional(review.ages.front().years);
 }
 
 ReviewSummary reviewSummary(const Recording& recording) {

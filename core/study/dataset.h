@@ -5,6 +5,7 @@
 #include <QMap>
 #include <QStringList>
 
+#include <optional>
 #include <vector>
 
 namespace nasion {
@@ -35,6 +36,8 @@ struct DatasetItem {
     QString dataset = {};
     /// The manifest's other columns, by lower-case name.
     QMap<QString, QString> columns = {};
+    /// From the review, the data set's table or the header, in that order.
+    std::optional<double> ageYears = {};
 };
 
 struct SkippedFile {

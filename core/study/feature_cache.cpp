@@ -26,7 +26,7 @@ QByteArray cacheChecksum(QByteArrayView bytes) {
 QByteArray describeItem(const DatasetItem& item) {
     QByteArray bytes;
     QDataStream stream(&bytes, QIODevice::WriteOnly);
-    stream << item.subject << item.label << item.dataset << item.columns;
+    stream << item.subject << item.label << item.dataset << item.columns << item.ageYears.value_or(-1);
     for (const MarkedEvent& event : item.events)
         stream << event.span.onsetSeconds << event.span.durationSeconds << event.text << event.channels
                << event.rejected;

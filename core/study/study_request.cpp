@@ -1,5 +1,6 @@
 #include "core/study/study_request.h"
 
+#include "core/analysis/model.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/json.h"
@@ -55,6 +56,9 @@ void applyRecipe(StudyRequest& request, const QJsonObject& recipe, const QString
     request.mixed = request.mixed || recipe["mixed"].toBool();
     if (recipe.contains("card"))
         request.card = requireObject(recipe, "card");
+    // A mistake is better found before the training than after it.
+    if (request.card.contains("ages"))
+        agesFromJson(request.card.value("ages"));
 }
 
 TaskOptions resolveOptions(const TaskInfo& task, const TaskPreset& preset, const TaskOptions& given) {

@@ -1,5 +1,6 @@
 #include "core/study/training.h"
 
+#include "core/analysis/context/ages.h"
 #include "core/base/tr.h"
 
 #include <QJsonArray>
@@ -45,12 +46,24 @@ void addValidation(ModelCard& card, const Evaluation& evaluation) {
     }
 }
 
+/// With many ages unknown, the known ones say little about the others.
+AgeRange agesOfTrainingData(const Dataset& dataset) {
+    std::vector<double> ages;
+    for (const DatasetItem& item : dataset.items) {
+        if (item.ageYears)
+            ages.push_back(*item.ageYears);
+    }
+    return 5 * ages.size() >= 4 * dataset.items.size() ? agesSpokenFor(ages) : AgeRange();
+}
+
 void addRecipeTexts(ModelCard& card, const QJsonObject& texts) {
     card.title = texts["title"].toString(card.title);
     card.summary = texts["summary"].toString(card.summary);
     if (texts.contains("training_data"))
         card.trainingData = texts["training_data"].toString() + ' ' + card.trainingData;
     card.limits = texts["limits"].toVariant().toStringList() + card.limits;
+    if (texts.contains("ages"))
+        card.ages = agesFromJson(texts["ages"]);
     card.credits += texts["credits"].toVariant().toStringList();
 }
 
@@ -74,6 +87,8 @@ Model trainModel(const Task& task, Study& study, const Evaluation* evaluation, c
     else
         model.card.validation = Tr::tr("Not validated: nothing is known about how well it works.");
     model.card.limits += study.notes;
+    if (model.card.ages == AgeRange())
+        model.card.ages = agesOfTrainingData(training.dataset.usable());
     addRecipeTexts(model.card, card);
     model.card.limits.removeDuplicates();
     return model;

@@ -1,5 +1,6 @@
 #include "ui/common/model_card.h"
 
+#include "core/analysis/context/ages.h"
 #include "core/base/tr.h"
 #include "ui/common/labels.h"
 
@@ -24,6 +25,8 @@ QString modelCardHtml(const ModelCard& card, const QString& version) {
         html += "<tr><td>" + figure.name.toHtmlEscaped() + "&emsp;</td><td>" +
                 withLocalDecimals(figure.value).toHtmlEscaped() + "</td></tr>";
     html += "</table>";
+    if (const QString ages = ageRangeText(card.ages); !ages.isEmpty())
+        addSection(Tr::tr("Ages"), {Tr::tr("It is applied only to patients %1.").arg(ages)});
     addSection(Tr::tr("Limits"), card.limits);
     addSection(Tr::tr("Credits"), card.credits);
     addSection(Tr::tr("Version"), {version});

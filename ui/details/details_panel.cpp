@@ -3,6 +3,7 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 #include "core/recording/electrodes.h"
+#include "core/recording/patient.h"
 #include "ui/common/choice_delegate.h"
 #include "ui/common/identity.h"
 #include "ui/common/labels.h"
@@ -11,6 +12,7 @@
 
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
@@ -21,10 +23,25 @@ namespace {
 
 const QStringList voltageUnits{"µV", "mV", "V", "nV"};
 
+QString patientFacts(const Recording& recording) {
+    const Patient patient = patientOf(recording);
+    QStringList lines{
+        Tr::tr("Patient's code: %1")
+            .arg(patient.code.isEmpty() ? Tr::tr("not stated") : unlessIdentityHidden(patient.code))};
+    if (!patient.name.isEmpty())
+        lines.append(Tr::tr("Name: %1").arg(unlessIdentityHidden(patient.name)));
+    if (!patient.remarks.isEmpty())
+        lines.append(Tr::tr("Patient: %1").arg(unlessIdentityHidden(patient.remarks)));
+    if (patient.birthDate.isValid())
+        lines.append(Tr::tr("Born: %1").arg(unlessIdentityHidden(patient.birthDate.toString(Qt::ISODate))));
+    lines.append(
+        Tr::tr("Sex: %1").arg(patient.sex == Sex::Unknown ? Tr::tr("not stated") : sexText(patient.sex)));
+    return lines.join('\n');
+}
+
 QString recordingFacts(const Recording& recording) {
     const std::vector<TimeSpan> gaps = recording.gaps();
-    QStringList lines{Tr::tr("Patient: %1").arg(unlessIdentityHidden(recording.patient)),
-                      Tr::tr("Recording: %1").arg(unlessIdentityHidden(recording.description)),
+    QStringList lines{Tr::tr("Recording: %1").arg(unlessIdentityHidden(recording.description)),
                       Tr::tr("Start: %1")
                           .arg(recording.start.isValid()
                                    ? unlessIdentityHidden(recording.start.toString("yyyy-MM-dd hh:mm:ss"))
@@ -42,7 +59,8 @@ QString recordingFacts(const Recording& recording) {
 } // namespace
 
 DetailsPanel::DetailsPanel(Workspace& workspace)
-    : m_workspace(workspace), m_channels(new ChannelModel(workspace, this)), m_facts(paragraphLabel()),
+    : m_workspace(workspace), m_channels(new ChannelModel(workspace, this)), m_patient(paragraphLabel()),
+      m_age(new QLineEdit), m_ageNote(paragraphLabel({}, "muted")), m_facts(paragraphLabel()),
       m_repairs(paragraphLabel()), m_undoUnitRepair(new QPushButton(Tr::tr("Use the header's unit"))),
       m_table(new QTableView) {
     m_undoUnitRepair->setObjectName("undoUnitRepair");
@@ -64,9 +82,19 @@ DetailsPanel::DetailsPanel(Workspace& workspace)
     header->setSectionResizeMode(QHeaderView::ResizeToContents);
     header->setSectionResizeMode(ChannelModel::Label, QHeaderView::Stretch);
 
+    m_age->setObjectName("age");
+    m_age->setAccessibleName(Tr::tr("Age"));
+    m_age->setPlaceholderText(Tr::tr("years, or \"6 months\""));
+    auto* ageRow = new QHBoxLayout;
+    ageRow->addWidget(plainLabel(Tr::tr("Age:")));
+    ageRow->addWidget(m_age, 1);
+
     auto* about = new QWidget;
     auto* aboutLayout = new QVBoxLayout(about);
     aboutLayout->setContentsMargins({});
+    aboutLayout->addWidget(m_patient);
+    aboutLayout->addLayout(ageRow);
+    aboutLayout->addWidget(m_ageNote);
     aboutLayout->addWidget(m_facts);
     aboutLayout->addWidget(plainLabel(Tr::tr("Repairs"), "heading"));
     aboutLayout->addWidget(m_repairs);
@@ -79,11 +107,13 @@ DetailsPanel::DetailsPanel(Workspace& workspace)
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(scroller, 1);
-    layout->addWidget(m_table, 2);
+    layout->addWidget(m_table, 1);
     layout->addWidget(paragraphLabel(
         Tr::tr("Double-click an electrode or a unit to correct it. Analyses leave out bad channels."),
         "muted"));
 
+    connect(m_age, &QLineEdit::editingFinished, this, &DetailsPanel::takeAge);
+    connect(&workspace.review, &ReviewDocument::aboutToFlush, this, &DetailsPanel::takeAge);
     connect(m_undoUnitRepair, &QPushButton::clicked, m_channels, &ChannelModel::undoUnitRepair);
     connect(m_table, &QWidget::customContextMenuRequested, this, &DetailsPanel::showChannelMenu);
     connect(&workspace.document, &Document::recordingChanged, this, &DetailsPanel::refresh);
@@ -93,10 +123,30 @@ DetailsPanel::DetailsPanel(Workspace& workspace)
 
 void DetailsPanel::refresh() {
     const auto& recording = m_workspace.document.recording();
+    m_patient->setText(recording ? patientFacts(*recording) : QString());
+    m_age->setEnabled(recording != nullptr);
+    if (!m_age->isModified() || !recording)
+        m_age->setText(recording && recording->ageYears ? ageText(*recording->ageYears) : QString());
+    m_ageNote->setText(recording ? assumedAgeNote(*recording) : QString());
+    m_ageNote->setVisible(!m_ageNote->text().isEmpty());
     m_facts->setText(recording ? recordingFacts(*recording) : QString());
     m_repairs->setText(!recording || recording->warnings.isEmpty() ? Tr::tr("None were needed.")
                                                                    : "⚠ " + recording->warnings.join("\n⚠ "));
     m_undoUnitRepair->setVisible(m_channels->hasUnitRepair());
+}
+
+void DetailsPanel::takeAge() {
+    if (!m_age->isModified())
+        return;
+    m_age->setModified(false);
+    const QString text = m_age->text().trimmed();
+    if (const auto years = parseAge(text); years || text.isEmpty())
+        m_workspace.review.setAge(years);
+    else
+        m_workspace.tell(Tr::tr("\"%1\" is no age from 0 to %2 years, so the age was not changed.")
+                             .arg(text, QString::number(oldestAgeYears)),
+                         NoticeKind::Problem);
+    refresh();
 }
 
 void DetailsPanel::showChannelMenu(const QPoint& position) {

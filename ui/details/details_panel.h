@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QLabel;
+class QLineEdit;
 class QPushButton;
 class QTableView;
 
@@ -12,7 +13,7 @@ namespace nasion {
 
 class ChannelModel;
 
-/// What the file says of itself, what was repaired in reading it, and its channels.
+/// The patient, what the file says of itself, what was repaired in reading it, and its channels.
 class DetailsPanel : public QWidget {
     Q_OBJECT
 
@@ -21,10 +22,14 @@ public:
 
 private:
     void refresh();
+    void takeAge();
     void showChannelMenu(const QPoint& position);
 
     Workspace& m_workspace;
     ChannelModel* m_channels;
+    QLabel* m_patient;
+    QLineEdit* m_age;
+    QLabel* m_ageNote;
     QLabel* m_facts;
     QLabel* m_repairs;
     QPushButton* m_undoUnitRepair;

@@ -50,7 +50,25 @@ void AnalysisSession::setRecording(std::shared_ptr<const Recording> recording) {
     reloadModels();
 }
 
+void AnalysisSession::revise(std::shared_ptr<const Recording> recording) {
+    m_recording = std::move(recording);
+    for (SharedResult& slot : m_results) {
+        if (slot->state != AnalysisState::Complete)
+            continue;
+        auto outdated = std::make_shared<AnalysisResult>(*slot);
+        outdated->state = AnalysisState::Running;
+        slot = outdated;
+        m_outdatedIds.append(slot->info.id);
+    }
+    start();
+}
+
 void AnalysisSession::setIndexed(std::shared_ptr<const Recording> recording) {
+    // The cache was asked before the annotations were known.
+    if (m_recording && recording->conditions != m_recording->conditions) {
+        setRecording(std::move(recording));
+        return;
+    }
     m_recording = std::move(recording);
     if (!m_job.running())
         analyse();
@@ -64,6 +82,7 @@ void AnalysisSession::setFocusSeconds(double seconds) {
 
 void AnalysisSession::reloadModels() {
     m_results.clear();
+    m_outdatedIds.clear();
     start();
 }
 
@@ -79,7 +98,7 @@ void AnalysisSession::resetResults() {
         const SharedResult known = result(kind.id);
         if (!wanted.contains(kind.id))
             continue;
-        if (known && known->state == AnalysisState::Complete) {
+        if (known && (known->state == AnalysisState::Complete || m_outdatedIds.contains(kind.id))) {
             results.push_back(known);
             continue;
         }
@@ -147,6 +166,9 @@ void AnalysisSession::analyse() {
 void AnalysisSession::receive(std::vector<AnalysisResult> results) {
     bool changed = false;
     for (AnalysisResult& arrived : results) {
+        if (arrived.state == AnalysisState::Running && m_outdatedIds.contains(arrived.info.id))
+            continue;
+        m_outdatedIds.removeAll(arrived.info.id);
         for (SharedResult& slot : m_results) {
             if (slot->info.id == arrived.info.id && slot->state == AnalysisState::Running) {
                 slot = std::make_shared<const AnalysisResult>(std::move(arrived));
@@ -166,6 +188,7 @@ void AnalysisSession::stop() {
 
 void AnalysisSession::endUnfinished(AnalysisState state, const QString& cause) {
     m_job.cancel();
+    m_outdatedIds.clear();
     for (SharedResult& slot : m_results) {
         if (slot->state != AnalysisState::Running)
             continue;

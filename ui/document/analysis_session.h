@@ -26,6 +26,9 @@ public:
     void setRecording(std::shared_ptr<const Recording> recording);
     /// The same recording, now indexed.
     void setIndexed(std::shared_ptr<const Recording> recording);
+    /// The same recording with other conditions or another age. What was found stays in view until the new
+    /// results are complete.
+    void revise(std::shared_ptr<const Recording> recording);
     /// Goes on with whatever is not complete.
     void start();
     void stop();
@@ -59,6 +62,8 @@ private:
     std::shared_ptr<const Recording> m_recording;
     QStringList m_requestedIds;
     std::vector<SharedResult> m_results;
+    /// The analyses whose results are still those from before a revision.
+    QStringList m_outdatedIds;
     double m_fractionDone = 0;
     std::shared_ptr<Focus> m_focus = std::make_shared<Focus>();
     Job m_job;

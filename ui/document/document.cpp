@@ -2,6 +2,7 @@
 
 #include "core/recording/derivation.h"
 #include "core/recording/open_recording.h"
+#include "core/review/reviewed_recording.h"
 
 namespace nasion {
 
@@ -69,6 +70,8 @@ void Document::close() {
     m_viewport.setSelection(std::nullopt);
     m_asRead = m_recording = nullptr;
     m_overrides.clear();
+    m_statements.clear();
+    m_statedAge = m_sessionAge = std::nullopt;
     emit recordingChanged(RecordingChange::Closed);
 }
 
@@ -81,10 +84,45 @@ void Document::setChannelOverrides(std::vector<ChannelOverride> overrides) {
     emit recordingChanged(RecordingChange::Channels);
 }
 
+void Document::setStated(std::vector<Statement> statements, std::optional<double> ageYears) {
+    if (!m_recording || (statements == m_statements && ageYears == m_statedAge))
+        return;
+    m_statements = std::move(statements);
+    m_statedAge = ageYears;
+    applyContext();
+}
+
+void Document::setSessionAge(std::optional<double> ageYears) {
+    if (m_recording && std::exchange(m_sessionAge, ageYears) != ageYears)
+        applyContext();
+}
+
+void Document::rereadAnnotations() {
+    if (!m_recording)
+        return;
+    Recording recording = *m_asRead;
+    recording.conditions = statedConditions(recording);
+    m_asRead = std::make_shared<const Recording>(std::move(recording));
+    applyContext();
+}
+
+void Document::applyContext() {
+    const std::shared_ptr<const Recording> before = m_recording;
+    applyOverrides();
+    if (m_recording->conditions == before->conditions && m_recording->ageYears == before->ageYears) {
+        m_recording = before;
+        return;
+    }
+    m_analysis.revise(m_recording);
+    emit recordingChanged(RecordingChange::Context);
+}
+
 void Document::applyOverrides() {
-    m_recording = m_overrides.empty()
+    const std::optional<double> ageYears = m_sessionAge ? m_sessionAge : m_statedAge;
+    m_recording = m_overrides.empty() && m_statements.empty() && !ageYears
                       ? m_asRead
-                      : std::make_shared<const Recording>(withOverrides(*m_asRead, m_overrides));
+                      : std::make_shared<const Recording>(
+                            withStatements(withOverrides(*m_asRead, m_overrides), m_statements, ageYears));
     m_viewport.setRecordingSeconds(m_recording->durationSeconds());
 }
 

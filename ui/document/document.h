@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/recording/labels/stated_conditions.h"
 #include "ui/document/analysis_session.h"
 #include "ui/document/viewport.h"
 
@@ -15,6 +16,8 @@ enum class RecordingChange {
     Indexed,
     /// Units, electrodes or bad channels have changed.
     Channels,
+    /// The stated conditions or the patient's age have changed.
+    Context,
 };
 
 /// The open recording, with what is known about it. A window has one, which outlives its recordings.
@@ -24,7 +27,8 @@ class Document : public QObject {
 public:
     Document();
 
-    /// With the user's overrides; null when none is open. A job keeps it alive by capturing the pointer.
+    /// With the user's overrides, statements and age; null when none is open. A job keeps it alive by
+    /// capturing the pointer.
     const std::shared_ptr<const Recording>& recording() const { return m_recording; }
     /// As the file has it.
     const std::shared_ptr<const Recording>& recordingAsRead() const { return m_asRead; }
@@ -44,6 +48,13 @@ public:
     const std::vector<ChannelOverride>& channelOverrides() const { return m_overrides; }
     void setChannelOverrides(std::vector<ChannelOverride> overrides);
 
+    /// What the review states. The analyses run again only if that changes the conditions or the age.
+    void setStated(std::vector<Statement> statements, std::optional<double> ageYears);
+    /// Comes before the review's and the header's, for as long as this recording is open. It is not saved.
+    void setSessionAge(std::optional<double> ageYears);
+    /// Call after the user has changed what a label means.
+    void rereadAnnotations();
+
     /// A time as the user wants times shown.
     QString timeText(double seconds, int decimals = 0) const;
 
@@ -54,10 +65,13 @@ signals:
 private:
     void adoptIndexed(Recording recording);
     void applyOverrides();
+    void applyContext();
 
     std::shared_ptr<const Recording> m_asRead;
     std::shared_ptr<const Recording> m_recording;
     std::vector<ChannelOverride> m_overrides;
+    std::vector<Statement> m_statements;
+    std::optional<double> m_statedAge, m_sessionAge;
     Viewport m_viewport;
     AnalysisSession m_analysis;
     FindingList m_findings;

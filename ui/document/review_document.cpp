@@ -1,6 +1,7 @@
 #include "ui/document/review_document.h"
 
 #include "core/base/tr.h"
+#include "core/review/reviewed_recording.h"
 #include "core/review/vocabulary.h"
 
 #include <QTimer>
@@ -111,6 +112,8 @@ void ReviewDocument::apply(const ReviewEdit& edit) {
         announceDecisions();
     if (!edit.overrides.empty())
         m_document.setChannelOverrides(content().overrides);
+    if (!edit.marks.empty() || !edit.decisions.empty() || !edit.ages.empty())
+        announceStated();
     emit conclusionChanged();
     emit saveStateChanged();
 }
@@ -120,7 +123,17 @@ void ReviewDocument::announceAll() {
     emit marksChanged();
     announceDecisions();
     m_document.setChannelOverrides(content().overrides);
+    announceStated();
     emit conclusionChanged();
+}
+
+void ReviewDocument::rereadLabels() {
+    m_document.rereadAnnotations();
+    announceAll();
+}
+
+void ReviewDocument::announceStated() {
+    m_document.setStated(statementsIn(content()), ageIn(content()));
 }
 
 void ReviewDocument::announceDecisions() {

@@ -48,6 +48,11 @@ public:
     /// Each replaces its channel's override. The document gets them from here.
     void setOverrides(const std::vector<ChannelOverride>& overrides);
 
+    /// With none, the header's age holds again.
+    void setAge(std::optional<double> years);
+    /// Call after the user has changed what a label means.
+    void rereadLabels();
+
     /// The author's own.
     QString impression() const;
     void setImpression(const QString& text);
@@ -78,6 +83,7 @@ private:
     void apply(const ReviewEdit& edit);
     void announceAll();
     void announceDecisions();
+    void announceStated();
     void matchDecisions();
     void reportSaveState();
 

@@ -1,4 +1,5 @@
 #include "core/base/tr.h"
+#include "core/review/reviewed_recording.h"
 #include "ui/common/settings.h"
 #include "ui/document/review_document.h"
 
@@ -112,6 +113,18 @@ void ReviewDocument::setOverrides(const std::vector<ChannelOverride>& overrides)
                  wanted == ChannelOverride{wanted.channel} ? std::nullopt : std::optional(wanted)});
     }
     push(Tr::tr("change the channels"), std::move(edit));
+}
+
+void ReviewDocument::setAge(std::optional<double> years) {
+    if (years != ageIn(content())) {
+        ItemChange<StatedAge> change;
+        if (!content().ages.empty())
+            change.before = content().ages.front();
+        if (years)
+            change.after = {*years, author(), reviewTimeNow()};
+        push(Tr::tr("change the age"), {.ages = {change}});
+    }
+    m_document.setSessionAge(std::nullopt);
 }
 
 QString ReviewDocument::impression() const {

@@ -69,7 +69,10 @@ SpikePanel::SpikePanel(Workspace& workspace)
     connect(artefacts, &QCheckBox::toggled, listsArtefacts, &QAction::setChecked);
     connect(listsArtefacts, &QAction::toggled, artefacts, &QCheckBox::setChecked);
     connect(&findings, &FindingList::changed, this, &SpikePanel::regroup);
-    connect(&workspace.document, &Document::recordingChanged, this, [this] { showGroups({}, {}); });
+    connect(&workspace.document, &Document::recordingChanged, this, [this](RecordingChange change) {
+        if (change != RecordingChange::Context)
+            showGroups({}, {});
+    });
     connect(&workspace.review, &ReviewDocument::decisionsChanged, this, &SpikePanel::showDecisions);
     connect(&PreferenceStore::instance(), &PreferenceStore::changed, this, &SpikePanel::regroup);
 }

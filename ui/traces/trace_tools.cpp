@@ -23,7 +23,10 @@ TraceTools::TraceTools(Workspace& workspace, TraceView& traces)
         m_traces.setCursor(measuring ? Qt::CrossCursor : Qt::ArrowCursor);
         m_traces.update();
     });
-    connect(&workspace.document, &Document::recordingChanged, this, [this] { m_measure.clear(); });
+    connect(&workspace.document, &Document::recordingChanged, this, [this](RecordingChange change) {
+        if (change != RecordingChange::Context)
+            m_measure.clear();
+    });
     actions.on("file.savePage", this, [this] { askToSavePage(); });
     actions.on("file.printPage", this, [this] { printPage(); });
     actions.on("traces.fit", this, [this] {

@@ -2,6 +2,7 @@
 
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
+#include "core/recording/patient.h"
 #include "ui/common/labels.h"
 #include "ui/common/preferences.h"
 #include "ui/report/report_sections.h"
@@ -43,13 +44,16 @@ void RecordingSummary::refresh() {
     const auto shortened = [this](const QString& text) {
         return fontMetrics().elidedText(text, Qt::ElideMiddle, 190);
     };
+    const Patient patient = patientOf(*recording);
+    const QString age = recording->ageYears ? ageText(*recording->ageYears) : Tr::tr("adult assumed");
+    const QString sexAndAge = patient.sex == Sex::Unknown ? age : sexText(patient.sex) + ", " + age;
     QStringList facts{shortened(QFileInfo(recording->path).fileName()),
-                      recording->isSynthetic() ? QString() : shortened(patientText(*recording)),
+                      recording->isSynthetic() ? QString() : shortened(patientText(*recording)), sexAndAge,
                       recording->start.isValid() ? recording->start.toString("yyyy-MM-dd hh:mm")
                                                  : Tr::tr("start unknown"),
                       formatDuration(recording->durationSeconds())};
     if (preferences().hideIdentity)
-        facts = {Tr::tr("Identity hidden"), facts.last()};
+        facts = {Tr::tr("Identity hidden"), sexAndAge, facts.last()};
     facts.removeAll(QString());
     m_facts->setText(facts.join("  ·  "));
     const auto count = recording->warnings.size();

@@ -169,6 +169,7 @@ EdfHeader parseHeader(const PositionalFile& file, const FixedFields& fixed) {
     header.patient = edfText(fixed.at(8, 80));
     header.description = edfText(fixed.at(88, 80));
     header.start = edfStart(edfText(fixed.at(168, 8)), edfText(fixed.at(176, 8)), header.description);
+    header.dateField = edfStart(edfText(fixed.at(168, 8)), "00.00.00", {}).date();
     header.recordSeconds = std::max(0.0, edfNumber(fixed.at(244, 8)).value_or(0));
     checkTiming(header);
     listRepairs(header, fixed, file.size());

@@ -37,6 +37,8 @@ struct EdfHeader {
     std::vector<EdfSignal> dataSignals;
     std::vector<EdfSignal> annotationSignals;
     QStringList warnings;
+    /// The day in the date field, which "Startdate" may contradict.
+    QDate dateField = {};
 
     qint64 recordOffset(qint64 record) const { return headerBytes + record * recordBytes; }
 };

@@ -3,14 +3,14 @@
 #include "core/analysis/coma/patient_stretches.h"
 #include "core/base/json.h"
 #include "core/base/tr.h"
-#include "core/review/reviewed_recording.h"
 #include "core/study/item_features.h"
+#include "core/study/open_item.h"
 
 namespace nasion {
 namespace {
 
 ItemFeatures stretchesOfItem(const DatasetItem& item, double highHz, const Progress& progress) {
-    const Recording recording = openWithSoundReview(item.path, progress.silent()).recording;
+    const Recording recording = openItem(item, progress.silent());
     std::vector<TimeSpan> marks = stretchMarksIn(recording);
     for (const MarkedEvent& event : item.events)
         if (!event.rejected && marksStretch(event.text))

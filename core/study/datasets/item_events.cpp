@@ -3,7 +3,9 @@
 #include "core/recording/open_recording.h"
 #include "core/review/read_events.h"
 #include "core/review/review_store.h"
+#include "core/review/reviewed_recording.h"
 #include "core/study/datasets/layouts.h"
+#include "core/study/listed_ages.h"
 
 #include <QDir>
 
@@ -67,6 +69,8 @@ void addReview(DatasetItem& item, const Recording& recording) {
     if (!stored.review.overrides.empty())
         item.columns["channel overrides"] =
             reviewFileBytes({{}, {}, {{}, {}, stored.review.overrides, {}, {}}});
+    if (const auto years = ageIn(stored.review))
+        item.ageYears = years;
     addEvents(item, reviewEvents(stored.review));
     for (const Decision& decision : stored.review.decisions) {
         if (decision.verdict == Verdict::Rejected)
@@ -80,6 +84,10 @@ void attachEvents(Dataset& dataset) {
     for (DatasetItem& item : dataset.items) {
         try {
             const Recording recording = headerOrName(item.path);
+            const ListedAge listed = listedAgeOf(item);
+            item.ageYears = listed.years ? listed.years : recording.ageYears;
+            if (!listed.problem.isEmpty() && !dataset.notes.contains(listed.problem))
+                dataset.notes.append(listed.problem);
             const QString path = eventFileOf(item);
             addEvents(item, path.isEmpty() ? std::vector<Event>() : readEvents(path, recording).events);
             if (recording.source)

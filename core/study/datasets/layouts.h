@@ -2,10 +2,13 @@
 
 #include "core/study/dataset.h"
 
+#include <QFileInfo>
+
 namespace nasion {
 
 /// A table with a row for each recording. Its paths are relative to its folder.
 Dataset readManifest(const QString& path);
+QFileInfoList manifestsIn(const QString& folder);
 
 /// Finds the recordings below a folder that has no manifest, and what their names and places say of them.
 Dataset readFolder(const QString& folder);

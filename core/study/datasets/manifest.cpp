@@ -19,6 +19,11 @@ QString resolveListedPath(const QDir& folder, const QString& listed) {
 
 } // namespace
 
+QFileInfoList manifestsIn(const QString& folder) {
+    return QDir(folder).entryInfoList({"manifest.tsv", "manifest.csv", "manifest.txt"}, QDir::Files,
+                                      QDir::Name);
+}
+
 Dataset readManifest(const QString& path) {
     const QStringList pathNames{"path", "file", "filename", "file_name", "recording"};
     const NamedRows table = readNamedRows(path, pathNames);

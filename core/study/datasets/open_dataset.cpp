@@ -17,8 +17,7 @@ Dataset readAnyLayout(const QString& path) {
         throw Error(path, Tr::tr("no such file or folder"));
     Dataset dataset;
     if (info.isDir()) {
-        const QFileInfoList manifests = QDir(path).entryInfoList(
-            {"manifest.tsv", "manifest.csv", "manifest.txt"}, QDir::Files, QDir::Name);
+        const QFileInfoList manifests = manifestsIn(path);
         if (manifests.size() > 1)
             throw Error(path, Tr::tr("there are several manifests in this folder: name the one to use"));
         dataset = manifests.isEmpty() ? readFolder(path) : readManifest(manifests.first().filePath());

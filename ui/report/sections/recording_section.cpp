@@ -1,5 +1,6 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
+#include "core/recording/patient.h"
 #include "ui/report/report_sections.h"
 
 #include <QFileInfo>
@@ -56,7 +57,10 @@ QString overridesText(const ReportContent& content) {
 } // namespace
 
 QString patientText(const Recording& recording) {
-    return withoutPlaceholders(recording.patient.split(' ', Qt::SkipEmptyParts));
+    const Patient patient = patientOf(recording);
+    QStringList parts{patient.code, patient.name};
+    parts.removeAll(QString());
+    return parts.isEmpty() ? patient.remarks : parts.join(", ");
 }
 
 void writeRecordingSection(ReportWriter& writer, const ReportContent& content) {
@@ -68,9 +72,18 @@ void writeRecordingSection(ReportWriter& writer, const ReportContent& content) {
 
     const QStringList words = recording.description.split(' ', Qt::SkipEmptyParts);
     const double gapSeconds = recording.gapSeconds();
-    const QString patient = patientText(recording);
+    const Patient patient = patientOf(recording);
+    const QString named = (patient.name + ' ' + patient.remarks).trimmed();
+    const auto ifStated = [&](const QString& text) {
+        return text.isEmpty() ? text : content.identifying(text);
+    };
     writer.facts({
-        {Tr::tr("Patient"), content.identifying(patient.isEmpty() ? Tr::tr("not stated") : patient)},
+        {Tr::tr("Patient"),
+         content.identifying(patientText(recording).isEmpty() ? Tr::tr("not stated") : named)},
+        {Tr::tr("Patient's code"), ifStated(patient.code)},
+        {Tr::tr("Born"), ifStated(patient.birthDate.toString(Qt::ISODate))},
+        {Tr::tr("Sex"), sexText(patient.sex)},
+        {Tr::tr("Age"), recording.ageYears ? ageText(*recording.ageYears) : assumedAgeNote(recording)},
         {Tr::tr("Start"), recording.start.isValid()
                               ? content.identifying(recording.start.toString("yyyy-MM-dd HH:mm:ss"))
                               : Tr::tr("unknown")},
