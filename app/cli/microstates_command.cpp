@@ -62,6 +62,8 @@ private:
                 .arg(100 * result.gevAtPeaks, 0, 'f', 1)
                 .arg(statistics.seconds, 0, 'f', 0)
                 .arg(result.leftOutSeconds, 0, 'f', 0));
+        if (result.leftOutFor)
+            say(Tr::tr("Left out: %1").arg(faultNames(result.leftOutFor)));
         say(alignedColumns({Tr::tr("State"), Tr::tr("GEV (%)"), Tr::tr("Coverage (%)"), Tr::tr("Per second"),
                             Tr::tr("Duration (ms)")}));
         for (int state = 0; state < result.maps.count(); ++state)

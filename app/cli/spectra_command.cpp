@@ -23,6 +23,8 @@ void printBandTable(const Spectra& spectra, const FrequencyBands& bands) {
                   .arg(spectraMontageName(spectra.montage))
                   .arg(spectra.seconds - spectra.leftOutSeconds, 0, 'f', 0)
                   .arg(spectra.leftOutSeconds, 0, 'f', 0));
+    if (spectra.leftOutFor)
+        printLine(Tr::tr("Left out: %1").arg(faultNames(spectra.leftOutFor)));
     printLine(std::isnan(peakHz) ? Tr::tr("No clear posterior peak")
                                  : Tr::tr("Posterior dominant frequency: %1 Hz").arg(peakHz, 0, 'f', 1));
     QString heading = Tr::tr("µV² (share)").leftJustified(14);

@@ -4,6 +4,7 @@
 #include "core/analysis/abnormal/background_analysis.h"
 #include "core/analysis/coma/quantifier_analysis.h"
 #include "core/analysis/coma/stretch_analysis.h"
+#include "core/analysis/quality/quality_analysis.h"
 #include "core/analysis/seizure/seizure_analysis.h"
 #include "core/analysis/sleep/sleep_analysis.h"
 #include "core/analysis/spike/spike_analysis.h"
@@ -29,6 +30,7 @@ std::vector<AnalysisKind> analysisKinds() {
         {"trends", Tr::tr("Trends"), {}, {}, true, withoutModel(makeTrendsAnalysis), false},
         // Context comes last, so that the other columns of the scores keep their places.
         {"sleep", Tr::tr("Awake or asleep"), {}, {}, true, withoutModel(makeSleepAnalysis), false, true},
+        {"quality", Tr::tr("Signal quality"), {}, {}, true, withoutModel(makeQualityAnalysis), false, true},
     };
 }
 

@@ -42,7 +42,8 @@ struct EcgStage {
 struct QualityStage {
     explicit QualityStage(const Chunk& chunk)
         : map(judgeSignal(chunk.recording(), chunk.standard().channels, chunk.recorded(),
-                          chunk.stage<StandardBandStage>().block)) {}
+                          chunk.stage<StandardBandStage>().block,
+                          chunk.standard().ecg.empty() ? SignalBlock() : chunk.ecg())) {}
     QualityMap map;
 };
 

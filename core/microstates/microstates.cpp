@@ -54,10 +54,15 @@ Microstates withStatistics(Microstates microstates, const Progress& progress) {
     const int batch = 4 * threadCount();
     for (int first = 0; first < pieces.pieceCount(); first += batch) {
         std::vector<std::vector<FittedRange>> fitted(std::min(batch, pieces.pieceCount() - first));
+        std::vector<Faults> leftOutFor(fitted.size());
         parallelFor(int(fitted.size()), [&](int index) {
             progress.report(double(first + index) / pieces.pieceCount());
-            fitted[index] = fitPiece(pieces.read(first + index), microstates);
+            const ScreenedPiece piece = pieces.read(first + index);
+            fitted[index] = fitPiece(piece, microstates);
+            leftOutFor[index] = piece.leftOutFor;
         });
+        for (const Faults faults : leftOutFor)
+            microstates.leftOutFor |= faults;
         for (const auto& ranges : fitted) {
             for (const auto& [segmentation, start, own] : ranges)
                 tally.add(segmentation, own.first - start, own.count(), own.first > start);

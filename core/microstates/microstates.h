@@ -25,6 +25,7 @@ struct Microstates {
     double gevAtPeaks = 0;
     StateStatistics statistics = {};
     double leftOutSeconds = 0;
+    Faults leftOutFor = {};
 };
 
 /// Named maps from a pool of peaks.

@@ -30,6 +30,7 @@ QJsonObject microstatesToJson(const Microstates& microstates) {
     object["unassigned"] = statistics.unassigned;
     object["analysed_s"] = statistics.seconds;
     object["left_out_s"] = microstates.leftOutSeconds;
+    object["left_out_for"] = toJsonArray(faultIds(microstates.leftOutFor));
     object["warnings"] = toJsonArray(microstates.scalp.warnings);
     return object;
 }

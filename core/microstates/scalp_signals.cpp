@@ -56,6 +56,7 @@ PeakPool collectPeaks(ScalpSignals& scalp, int most, std::uint64_t seed, const P
     const int count = std::min(pieces.pieceCount(), std::clamp(most / 50, 4, 40));
     std::vector<Matrix> parts(count);
     std::atomic<qint64> found = 0, samples = 0, cleanSamples = 0;
+    std::atomic<Faults::Int> leftOutFor = 0;
     parallelFor(count, [&](int index) {
         progress.report(double(index) / count);
         const ScreenedPiece piece = pieces.read(int((index + 0.5) * pieces.pieceCount() / count));
@@ -68,15 +69,18 @@ PeakPool collectPeaks(ScalpSignals& scalp, int most, std::uint64_t seed, const P
                     peaks.push_back(clean.first + peak);
             }
         }
+        leftOutFor |= piece.leftOutFor.toInt();
         samples += piece.own.count();
         found += std::ssize(peaks);
         parts[index] = topographiesAt(asMatrix(piece.microvolts), peaks);
     });
-    if (scalp.screening.rejectArtefact && double(cleanSamples) < leastCleanShare * double(samples)) {
-        scalp.screening.rejectArtefact = false;
-        scalp.warnings << artefactKeptWarning();
+    if (scalp.screening.rejectArtefact &&
+        double(cleanSamples) < scalp.screening.neededShare() * double(samples)) {
+        scalp.screening = scalp.screening.relaxed();
         return collectPeaks(scalp, most, seed, progress);
     }
+    if (scalp.screening.heeded != Screening().heeded)
+        scalp.warnings << artefactKeptWarning(Faults::fromInt(leftOutFor));
     Random random(seed);
     return {scalp.electrodes, sampleRows(stackRows(parts), most, random), found};
 }

@@ -4,6 +4,7 @@
 
 #include <QStringList>
 
+// A quick test of one stretch, for programs that have no recording. Analyses read quality/judge_signal.h.
 namespace nasion {
 
 enum class Artefact { None, NotANumber, Flat, Large, Jump, Muscle, Blink };

@@ -4,34 +4,26 @@
 #include "core/base/matrix.h"
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
-#include "core/recording/artefact.h"
+#include "core/recording/quality/judge_signal.h"
 #include "core/recording/read_signals.h"
 #include "core/signal/fir_filter.h"
-#include "core/signal/iir_filter.h"
 
 namespace nasion {
 namespace {
 
-constexpr int screeningSettlingSeconds = 3;
+/// What is no resting patient at all, and would say nothing of them even with a warning.
+constexpr Faults foreignFaults = faults::noSignal | faults::activation | Fault::Marked;
 
-SignalBlock inArtefactBand(SignalBlock block) {
-    FilterCascade cascade = butterworthHighPass(2, 0.5, block.rateHz);
-    for (const FilterSection& section : butterworthBandPass(6, 0, 38, block.rateHz))
-        cascade.push_back(section);
-    filterZeroPhase(block, cascade);
-    return block;
-}
-
-/// Zeroes what is not a number, which a filter would spread, and tells which seconds had any.
-std::vector<bool> zeroNonNumbers(SignalBlock& block, int secondSamples) {
-    std::vector<bool> spoiled(block.sampleCount / secondSamples + 1);
+/// Zeroes what is not a number, which a filter would spread, and tells at which samples.
+std::vector<int> zeroNonNumbers(SignalBlock& block) {
+    std::vector<int> spoiled;
     if (std::isfinite(asMatrix(block).sum()))
         return spoiled;
     for (int row = 0; row < block.channelCount; ++row) {
         for (int sample = 0; sample < block.sampleCount; ++sample) {
             if (float& value = block.channel(row)[sample]; !std::isfinite(value)) {
                 value = 0;
-                spoiled[sample / secondSamples] = true;
+                spoiled.push_back(sample);
             }
         }
     }
@@ -56,21 +48,18 @@ std::vector<std::pair<Segment, TimeSpan>> surveyedStretches(const Recording& rec
     return stretches;
 }
 
-/// For each channel, what it shows in each surveyed stretch.
-std::vector<std::vector<Artefact>> surveyChannels(const Recording& recording, std::span<const int> channels,
-                                                  const TimeSpan& span) {
-    constexpr ArtefactLimits onlyDead{.large = 0, .jump = 0, .muscle = 0};
-    std::vector<std::vector<Artefact>> seen(channels.size());
+/// For each channel, its faults in each surveyed stretch. One with no patient in it says nothing of a
+/// channel.
+std::vector<std::vector<Faults>> surveyChannels(const Recording& recording, std::span<const int> channels,
+                                                const TimeSpan& span) {
+    std::vector<std::vector<Faults>> seen(channels.size());
     for (const auto& [segment, stretch] : surveyedStretches(recording, span)) {
-        const SignalBlock raw = readChannels(recording, channels, segment, stretch.widened(2));
-        const SignalBlock banded = inArtefactBand(raw);
-        const int third = raw.sampleCount / 3;
-        for (int row = 0; row < raw.channelCount; ++row) {
-            const Artefact dead = findArtefact(raw.channel(row).subspan(third, third), raw.rateHz, onlyDead);
-            seen[row].push_back(dead != Artefact::None
-                                    ? dead
-                                    : findArtefact(banded.channel(row).subspan(third, third), raw.rateHz));
-        }
+        const auto second = int(stretch.centreSeconds());
+        const QualityMap map = judgeSpan(recording, channels, segment, {double(second), 1}, 1);
+        if (map.everywhere(second) & (faults::technical | Fault::Marked))
+            continue;
+        for (int row = 0; row < std::ssize(channels); ++row)
+            seen[row].push_back(map.at(row, second) & faults::gross);
     }
     return seen;
 }
@@ -92,35 +81,44 @@ Recording withBrokenChannelsMarked(Recording recording, const TimeSpan& span, bo
     if (channels.empty())
         return recording;
 
-    const auto mark = [&](int index, Artefact artefact) {
+    const auto mark = [&](int index, Fault fault) {
         recording.channels[index].bad = true;
-        warnings
-            << Tr::tr("%1 was left out: %2").arg(recording.channels[index].label, describeArtefact(artefact));
+        warnings << Tr::tr("%1 was left out: %2").arg(recording.channels[index].label, faultName(fault));
     };
-    std::vector<std::pair<int, Artefact>> noisy;
+    std::vector<std::pair<int, Fault>> noisy;
     const auto survey = surveyChannels(recording, channels, span);
     for (std::size_t row = 0; row < channels.size(); ++row) {
-        const auto& seen = survey[row];
-        const auto timesOf = [&](Artefact artefact) { return std::ranges::count(seen, artefact); };
-        if (2 * timesOf(Artefact::None) >= std::ssize(seen))
+        const std::vector<Faults>& seen = survey[row];
+        if (2 * std::ranges::count(seen, Faults()) >= std::ssize(seen))
             continue;
-        constexpr std::array kinds{Artefact::NotANumber, Artefact::Flat, Artefact::Large, Artefact::Jump,
-                                   Artefact::Muscle};
-        const Artefact usual = std::ranges::max(kinds, {}, timesOf);
-        if (usual == Artefact::Flat || usual == Artefact::NotANumber)
+        const Fault usual = std::ranges::max(allFaults(), {}, [&](Fault fault) {
+            return std::ranges::count_if(seen, [&](Faults found) { return found.testFlag(fault); });
+        });
+        if (usual == Fault::Flat)
             mark(channels[row], usual);
         else
             noisy.emplace_back(channels[row], usual);
     }
     // What many channels show at once is no fault of theirs.
     if (rejectArtefact && 4 * noisy.size() <= channels.size()) {
-        for (const auto& [index, artefact] : noisy)
-            mark(index, artefact);
+        for (const auto& [index, fault] : noisy)
+            mark(index, fault);
     }
     return recording;
 }
 
-QString artefactKeptWarning() {
+double Screening::neededShare() const {
+    return heeded == foreignFaults ? leastCleanShare / 10 : leastCleanShare;
+}
+
+Screening Screening::relaxed() const {
+    return {lowHz, highHz, rejectArtefact && heeded != foreignFaults, foreignFaults};
+}
+
+QString artefactKeptWarning(Faults stillLeftOut) {
+    if (stillLeftOut)
+        return Tr::tr("Nearly all of this signal looks like artefact, so only this was left out: %1")
+            .arg(faultNames(stillLeftOut));
     return Tr::tr("Nearly all of this signal looks like artefact, so none of it was left out");
 }
 
@@ -128,12 +126,12 @@ ScreenedSignals::ScreenedSignals(Recording recording, std::vector<Derivation> de
                                  const TimeSpan& span, const Screening& screening, double highestRateHz,
                                  int contextSeconds)
     : m_recording(std::move(recording)), m_derivations(std::move(derivations)),
-      m_rejectArtefact(screening.rejectArtefact), m_contextSeconds(contextSeconds) {
+      m_heeded(screening.rejectArtefact ? screening.heeded : Faults()), m_contextSeconds(contextSeconds) {
     for (const Derivation& derivation : m_derivations)
         m_rateHz = std::max(m_rateHz, std::min(derivation.rateHz, highestRateHz));
     if (m_rateHz < 10)
         throw Error(Tr::tr("the signals are sampled at %1 Hz, and at least 10 Hz are needed").arg(m_rateHz));
-    const auto [lowHz, highHz, reject] = screening;
+    const auto [lowHz, highHz, reject, heeded] = screening;
     if (!(lowHz == 0 || (lowHz >= 0.05 && lowHz < 0.45 * m_rateHz)) ||
         !(highHz == 0 || (highHz > lowHz && highHz >= 0.5)))
         throw Error(Tr::tr("the band %1 to %2 Hz cannot be filtered from a signal sampled at %3 Hz")
@@ -157,28 +155,35 @@ ScreenedSignals::ScreenedSignals(Recording recording, std::vector<Derivation> de
                         .arg(formatElapsed(span.onsetSeconds), formatElapsed(span.endSeconds())));
 }
 
+std::vector<Faults> ScreenedSignals::faultsOfSeconds(const Segment& segment, const TimeSpan& span) const {
+    const auto first = int(span.onsetSeconds);
+    std::vector<Faults> faults(int(span.endSeconds()) + 1 - first);
+    if (!m_heeded)
+        return faults;
+    const QualityMap map = judgeSpan(m_recording, channelsUsedBy(m_derivations), segment, span);
+    for (int index = 0; index < std::ssize(faults); ++index)
+        faults[index] = map.anywhere(first + index) & m_heeded;
+    return faults;
+}
+
 ScreenedPiece ScreenedSignals::read(int piece) const {
     const Place& place = m_places.at(piece);
     const int second = int(std::lround(m_rateHz));
     const qint64 first = std::max(place.spanFirst, place.first - m_contextSeconds * second);
     const int count = int(std::min(place.spanEnd, place.end + m_contextSeconds * second) - first);
 
-    // Artefact is judged in the segment's own seconds, so that every span sees the same.
-    const int padding = second * std::max(screeningSettlingSeconds, int(m_taps.size()) / 2 / second + 1);
+    // Whole seconds, so that a resampled signal has the same samples in every span.
+    const int padding = second * (int(m_taps.size()) / 2 / second + 1);
     const int lead = padding + int(first % second);
-    const TimeSpan padded{place.segment.span.onsetSeconds + double(first - lead) / m_rateHz,
-                          (lead + count + second + padding) / m_rateHz};
+    const TimeSpan span{place.segment.span.onsetSeconds + double(first) / m_rateHz, count / m_rateHz};
+    const TimeSpan padded{span.onsetSeconds - lead / m_rateHz, (lead + count + padding) / m_rateHz};
     SignalBlock block = readDerivations(m_recording, m_derivations, place.segment, padded, m_rateHz);
-    std::vector<bool> spoiled = zeroNonNumbers(block, second);
-    if (m_rejectArtefact) {
-        QStringList electrodes;
-        for (const Derivation& derivation : m_derivations)
-            electrodes << (derivation.inputs.second == averageInput ? derivation.inputs.first : "-");
-        const SignalBlock banded = inArtefactBand(block);
-        for (int start = padding; start < lead + count; start += second) {
-            if (findArtefact(banded, start, second, electrodes) != Artefact::None)
-                spoiled[start / second] = true;
-        }
+    std::vector<Faults> faults = faultsOfSeconds(place.segment, span);
+    const auto firstSecond = int(span.onsetSeconds);
+    for (const int sample : zeroNonNumbers(block)) {
+        const int index = int(std::floor(block.secondsAt(sample))) - firstSecond;
+        if (index >= 0 && index < std::ssize(faults))
+            faults[index] |= Fault::Flat;
     }
     filterFir(block, m_taps);
 
@@ -186,10 +191,15 @@ ScreenedPiece ScreenedSignals::read(int piece) const {
                          {int(place.first - first), int(place.end - first)},
                          {},
                          first - place.spanFirst};
-    for (int start = padding; start < lead + count; start += second) {
-        if (spoiled[start / second])
+    const auto sampleAt = [&](int index) {
+        return int(std::lround((firstSecond + index - span.onsetSeconds) * m_rateHz));
+    };
+    for (int index = 0; index < std::ssize(faults); ++index) {
+        const SampleSpan range = SampleSpan{sampleAt(index), sampleAt(index + 1)}.intersection({0, count});
+        if (range.intersection(result.own).count() > 0)
+            result.leftOutFor |= faults[index];
+        if (faults[index] || range.count() == 0)
             continue;
-        const SampleSpan range = SampleSpan{start - lead, start - lead + second}.intersection({0, count});
         if (!result.clean.empty() && result.clean.back().end == range.first)
             result.clean.back().end = range.end;
         else

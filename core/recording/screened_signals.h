@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recording/derivation.h"
+#include "core/recording/quality/faults.h"
 
 namespace nasion {
 
@@ -10,7 +11,13 @@ struct Screening {
     double lowHz = 0;
     double highHz = 0;
     bool rejectArtefact = true;
+    /// What is rejected then.
+    Faults heeded = faults::gross | Fault::Blink | faults::activation;
 
+    /// With less of the signal clean, it must be relaxed.
+    double neededShare() const;
+    /// It first keeps what came from the resting patient, and then all.
+    Screening relaxed() const;
     bool operator==(const Screening&) const = default;
 };
 
@@ -21,7 +28,7 @@ Recording withBrokenChannelsMarked(Recording recording, const TimeSpan& span, bo
 
 /// With less of the signal clean, a measure is taken with the artefact left in, and warns of that.
 constexpr double leastCleanShare = 0.1;
-QString artefactKeptWarning();
+QString artefactKeptWarning(Faults stillLeftOut = {});
 
 /// Samples `first` up to, but without, `end`.
 struct SampleSpan {
@@ -44,6 +51,8 @@ struct ScreenedPiece {
     std::vector<SampleSpan> clean;
     /// How many samples of the span lie before the block, since the last gap.
     qint64 samplesBefore = 0;
+    /// Why its own samples are not all clean.
+    Faults leftOutFor = {};
 };
 
 /// A span of any length as pieces of about a minute, which any thread can read.
@@ -69,9 +78,12 @@ private:
         qint64 spanFirst = 0, spanEnd = 0, first = 0, end = 0;
     };
 
+    /// For each second that the span has a part of.
+    std::vector<Faults> faultsOfSeconds(const Segment& segment, const TimeSpan& span) const;
+
     Recording m_recording;
     std::vector<Derivation> m_derivations;
-    bool m_rejectArtefact;
+    Faults m_heeded;
     int m_contextSeconds;
     double m_rateHz = 0;
     std::vector<float> m_taps;

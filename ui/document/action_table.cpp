@@ -66,6 +66,7 @@ std::vector<ActionEntry> viewActions() {
         {"view.panel", Tr::tr("Side panel"), {"F9"}, inReview, isCheckable},
         {"view.details", Tr::tr("Recording details"), {"I"}, whileOpen},
         {"view.trends", Tr::tr("All trends"), {"T"}, inReview, isCheckable},
+        {"view.leftOut", Tr::tr("What was left out"), {}, inReview, isCheckable},
         {"view.ribbon", Tr::tr("Microstate ribbon"), {}, inReview, isCheckable},
         {"view.voltageMap", Tr::tr("Voltage map at the cursor"), {"V"}, inReview, isCheckable},
         {"view.clock", Tr::tr("Clock time"), {"C"}, inReview, isCheckable},

@@ -186,10 +186,11 @@ void fillTab(QWidget& page, QWidget* figures) {
     layout->addWidget(figures);
 }
 
-QStringList describeCoverage(double analysedSeconds, double leftOutSeconds) {
+QStringList describeCoverage(double analysedSeconds, double leftOutSeconds, Faults leftOutFor) {
     QStringList facts{Tr::tr("%1 analysed").arg(formatDuration(analysedSeconds))};
     if (leftOutSeconds > 0.01)
-        facts << Tr::tr("%1 left out as artefact").arg(formatDuration(leftOutSeconds));
+        facts << Tr::tr("%1 left out as artefact").arg(formatDuration(leftOutSeconds)) +
+                     (leftOutFor ? " (" + faultNames(leftOutFor) + ")" : QString());
     return facts;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/recording/quality/faults.h"
 #include "ui/document/measure_scope.h"
 #include "ui/document/workspace.h"
 
@@ -73,6 +74,6 @@ QWidget* figureColumn(std::initializer_list<std::pair<QWidget*, int>> parts);
 void fillTab(QWidget& page, QWidget* figures);
 
 /// "3 min 20 s analysed", and how much was left out.
-QStringList describeCoverage(double analysedSeconds, double leftOutSeconds);
+QStringList describeCoverage(double analysedSeconds, double leftOutSeconds, Faults leftOutFor = {});
 
 } // namespace nasion

@@ -96,8 +96,9 @@ void MicrostatesView::present() {
     presentLvq(result->tuned);
     QStringList facts{m_session.scope().describe()};
     if (result->hasStatistics())
-        facts[0] +=
-            ": " + describeCoverage(microstates.statistics.seconds, microstates.leftOutSeconds).join(", ");
+        facts[0] += ": " + describeCoverage(microstates.statistics.seconds, microstates.leftOutSeconds,
+                                            microstates.leftOutFor)
+                               .join(", ");
     showContent(facts + describeMicrostateMethod(microstates),
                 microstates.scalp.warnings + result->groupWarnings);
 }

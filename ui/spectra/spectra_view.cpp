@@ -245,7 +245,8 @@ void SpectraView::present() {
     QStringList warnings;
     for (const auto& [name, spectra] : shown) {
         facts << name + ": " +
-                     describeCoverage(spectra.seconds - spectra.leftOutSeconds, spectra.leftOutSeconds)
+                     describeCoverage(spectra.seconds - spectra.leftOutSeconds, spectra.leftOutSeconds,
+                                      spectra.leftOutFor)
                          .join(", ");
         warnings += spectra.warnings;
     }

@@ -1,6 +1,8 @@
 #include "ui/trends/trend_lanes.h"
 
 #include "core/analysis/finding_types.h"
+#include "core/analysis/quality/left_out.h"
+#include "core/analysis/quality/quality_tracks.h"
 #include "core/analysis/trends/trend_tracks.h"
 #include "core/base/tr.h"
 #include "ui/document/viewport.h"
@@ -168,6 +170,30 @@ TrendLane qualityLane(const QString& track, const QString& name) {
             }};
 }
 
+TrendLane leftOutLane() {
+    return {quality::leftOutTrack,
+            Tr::tr("Left out"),
+            {},
+            11,
+            quality::analysisId,
+            {quality::usableTrack, quality::leftOutTrack},
+            [](const TrackPainter& painter, LaneTracks tracks, const AnalysisResult&) {
+                Track lost = *tracks[0];
+                for (int second = 0; second < lost.rowCount(); ++second) {
+                    const bool activated =
+                        faultsOfValue(tracks[1]->values[second]).testAnyFlags(faults::activation);
+                    lost.values[second] = activated ? 1 : 1 - lost.values[second];
+                }
+                painter.shade(lost, painter.colours.mutedText);
+            },
+            [](LaneTracks tracks, double seconds) {
+                const Faults found = faultsOfValue(tracks[1]->valueAt(seconds));
+                const QString usable =
+                    Tr::tr("%1 of the channels are usable").arg(lanePercent(tracks[0], seconds));
+                return found ? faultNames(found) + "; " + usable : usable;
+            }};
+}
+
 } // namespace
 
 std::vector<const Track*> TrendLane::tracksIn(const AnalysisResult* result) const {
@@ -190,6 +216,7 @@ std::vector<TrendLane> trendLanes() {
             asymmetryLane(),
             suppressionLane(),
             alphaDeltaLane(),
+            leftOutLane(),
             qualityLane(trends::flat, Tr::tr("Flat")),
             qualityLane(trends::saturated, Tr::tr("Saturated")),
             qualityLane(trends::mains, Tr::tr("Mains")),

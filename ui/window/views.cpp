@@ -11,6 +11,7 @@
 #include "ui/som/spike_panel.h"
 #include "ui/spectra/spectra_view.h"
 #include "ui/spectra/voltage_map.h"
+#include "ui/traces/quality_overlay.h"
 #include "ui/traces/trace_view.h"
 #include "ui/trends/overview_strip.h"
 #include "ui/window/review_page.h"
@@ -34,6 +35,7 @@ std::vector<ViewEntry> assembleViews(Workspace& workspace, ReviewPage& review) {
     views.push_back(
         {"microstates", [&workspace, microstates] { return new MicrostatesView(workspace, *microstates); }});
     views.push_back({"som", [&workspace] { return new SomView(workspace); }});
+    new QualityOverlay(workspace, review.traces());
     new MicrostateRibbon(workspace, *microstates, review.traces());
     review.addPanelFooter(new VoltageMap(workspace));
     review.addPanel(Tr::tr("Coma"), new ComaPanel(workspace, &review.traces()));

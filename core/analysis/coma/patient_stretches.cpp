@@ -3,6 +3,7 @@
 #include "core/analysis/standard_signals.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/recording/quality/judge_signal.h"
 #include "core/recording/spherical_spline.h"
 
 namespace nasion {
@@ -53,7 +54,8 @@ Recording withoutDeadChannels(Recording recording) {
         return recording;
     for (int index = 0; index < std::ssize(recording.channels); ++index) {
         Channel& channel = recording.channels[index];
-        if (channel.type != ChannelType::Eeg || channel.bad || channel.rateHz > highestAnalysedRateHz)
+        if (channel.type != ChannelType::Eeg || channel.bad || channel.isStoredReference ||
+            channel.rateHz > highestAnalysedRateHz)
             continue;
         channel.bad = true;
         for (int probe = 0; probe < probes && channel.bad; ++probe) {
@@ -61,7 +63,7 @@ Recording withoutDeadChannels(Recording recording) {
             const qint64 first = segment.recordCount * channel.samplesPerRecord * probe / probes;
             const SignalBlock block =
                 recording.read(std::array{index}, segment, first, int(channel.rateHz) + 2);
-            channel.bad = std::ranges::min(block.values) == std::ranges::max(block.values);
+            channel.bad = isFlat(block.values);
         }
     }
     return recording;

@@ -2,8 +2,9 @@
 
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
-#include "core/recording/artefact.h"
+#include "core/recording/quality/judge_signal.h"
 #include "core/recording/read_signals.h"
+#include "core/recording/screened_signals.h"
 #include "core/signal/iir_filter.h"
 
 namespace nasion {
@@ -102,41 +103,36 @@ SignalBlock middleStretch(SignalBlock block, const FilterCascade& filters = {}) 
     return block.slice(stretchMarginSeconds * stretchRateHz, stretchSamples);
 }
 
-/// The limits are absolute: ones relative to the rest of the recording would reject bursts, and leave only
-/// the suppression between them.
-int disturbedSeries(const SignalBlock& block, std::span<const Derivation> derivations) {
-    int count = 0;
-    QStringList electrodes;
-    for (int row = 0; row < block.channelCount; ++row) {
-        count += findArtefact(block.channel(row), stretchRateHz) != Artefact::None;
-        if (derivations[row].inputs.second == averageInput)
-            electrodes.append(derivations[row].inputs.first);
-    }
-    if (count > 0 || electrodes.size() < block.channelCount)
-        return count;
-    return findArtefact(block, 0, stretchSamples, electrodes) != Artefact::None;
+int disturbedSeries(const Recording& recording, std::span<const Derivation> derivations,
+                    const TimeSpan& span) {
+    constexpr int reachSeconds = 2;
+    const QualityMap map = judgeSpan(recording, channelsUsedBy(derivations),
+                                     segmentOfStretch(recording, span), span, reachSeconds);
+    return int(std::ranges::count_if(derivations, [&](const Derivation& series) {
+        return map.of(series, span).testAnyFlags(Screening().heeded);
+    }));
 }
 
 StretchCandidate readStretch(const Recording& recording, std::span<const Derivation> derivations,
                              const TimeSpan& span, double highHz) {
     SignalBlock block = readDerivations(recording, derivations, segmentOfStretch(recording, span),
                                         span.widened(stretchMarginSeconds), stretchRateHz);
-    const SignalBlock unfiltered = middleStretch(block);
-    const auto rows = asMatrix(unfiltered);
     // The filters would carry some of the neighbouring signal into a dead stretch.
-    if (!asMatrix(block).allFinite() ||
-        (rows.rowwise().maxCoeff() - rows.rowwise().minCoeff()).maxCoeff() < 0.1F)
+    const SignalBlock unfiltered = middleStretch(block);
+    bool dead = true;
+    for (int row = 0; row < unfiltered.channelCount; ++row)
+        dead = dead && isFlat(unfiltered.channel(row));
+    if (dead || !asMatrix(block).allFinite())
         return {span, {}, INFINITY};
 
     FilterCascade filters = butterworthHighPass(2, 1, stretchRateHz);
     for (const double mainsHz : {50, 60})
         std::ranges::copy(notchFilter(mainsHz, 2, stretchRateHz), std::back_inserter(filters));
     filterZeroPhase(block, filters);
-    const int disturbed =
-        disturbedSeries(middleStretch(block, butterworthLowPass(4, 40, stretchRateHz)), derivations);
     const FilterCascade lowPass =
         highHz < stretchFullBandHz ? butterworthLowPass(4, highHz, stretchRateHz) : FilterCascade();
-    return {span, middleStretch(std::move(block), lowPass), double(disturbed)};
+    return {span, middleStretch(std::move(block), lowPass),
+            double(disturbedSeries(recording, derivations, span))};
 }
 
 /// Clean ones spread evenly; when they are too few, the least disturbed of the others as well.

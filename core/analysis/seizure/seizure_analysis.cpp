@@ -1,5 +1,6 @@
 #include "core/analysis/seizure/seizure_analysis.h"
 
+#include "core/analysis/quality/left_out.h"
 #include "core/analysis/seizure/moments.h"
 #include "core/analysis/seizure/seizure_description.h"
 #include "core/analysis/seizure/seizure_events.h"
@@ -14,18 +15,24 @@ namespace seizure {
 namespace {
 
 /// Raise it whenever a change to the code changes the results, since they are cached.
-constexpr int analysisRevision = 2;
+constexpr int analysisRevision = 3;
 
 const QString scoreTrackName = QStringLiteral("seizure");
 const QString evidenceTrackName = QStringLiteral("seizure_evidence");
 /// For each second, a bit for each pair that is flat.
 const QString flatTrackName = QStringLiteral("seizure_flat_pairs");
+const QString technicalTrackName = QStringLiteral("seizure_technical");
+
+Faults technicalFaultsAt(const Chunk& chunk, int second) {
+    return chunk.quality().everywhere(second) & faults::technical;
+}
 
 Track flatPairTrack(const Chunk& chunk) {
     Track track{flatTrackName, 1, 1, false, chunk.firstSecond()};
     for (int second = 0; second < chunk.secondCount(); ++second) {
+        const Faults technical = technicalFaultsAt(chunk, chunk.firstSecond() + second);
         int bits = 0;
-        for (int pair = 0; pair < pairCount; ++pair)
+        for (int pair = 0; pair < pairCount && !technical; ++pair)
             bits |= chunk.stage<LivePairs>().live(pair, chunk.firstSecond() + second) ? 0 : 1 << pair;
         track.values.push_back(float(bits));
     }
@@ -61,15 +68,20 @@ void summariseSeizures(const Recording& recording, const Track& scores, const Tr
     };
     const int analysed = known(scores);
     const int recorded = known(flat);
+    const Faults technical = faultsInTrack(*result.track(technicalTrackName));
     if (analysed == 0) {
         result.state = AnalysisState::NotAnalysed;
-        result.whyNot = Tr::tr("fewer than %1 pairs of the double banana carry a signal").arg(fewestPairs);
+        result.whyNot =
+            technical ? whyNothingIsLeft(technical)
+                      : Tr::tr("fewer than %1 pairs of the double banana carry a signal").arg(fewestPairs);
         return;
     }
     noteLostPairs(recording, flat, recorded, result);
     if (analysed < recorded)
-        result.notes.append(Tr::tr("%1 of flat signal was not searched for seizures.")
-                                .arg(formatDuration(recorded - analysed)));
+        result.notes.append(technical ? Tr::tr("%1 was not searched for seizures: %2.")
+                                            .arg(formatDuration(recorded - analysed), faultNames(technical))
+                                      : Tr::tr("%1 of flat signal was not searched for seizures.")
+                                            .arg(formatDuration(recorded - analysed)));
     int count = 0;
     double seconds = 0;
     for (const Finding& finding : result.findings) {
@@ -109,7 +121,14 @@ public:
             false,
             chunk.firstSecond(),
             m_model.evidence(m_model.usesMoments ? momentFeatures(chunk) : detectorFeatures(measures))};
-        return {{}, {std::move(evidence), rhythmTrack(chunk, measures), flatPairTrack(chunk)}};
+        Track technical = faultTrack(chunk, technicalTrackName,
+                                     [&](int second) { return technicalFaultsAt(chunk, second); });
+        // The moments are measured on the recorded channels, whatever they hold.
+        for (std::size_t second = 0; second < evidence.values.size(); ++second)
+            evidence.values[second] = technical.values[second] == 0 ? evidence.values[second] : NAN;
+        return {
+            {},
+            {std::move(evidence), rhythmTrack(chunk, measures), flatPairTrack(chunk), std::move(technical)}};
     }
 
     void conclude(const Recording& recording, AnalysisResult& result,

@@ -35,6 +35,7 @@ public:
         m_mean.windowCount += spectra.windowCount;
         m_mean.seconds += spectra.seconds;
         m_mean.leftOutSeconds += spectra.leftOutSeconds;
+        m_mean.leftOutFor |= spectra.leftOutFor;
         m_mean.recordingCount = ++m_counts["recordings"];
     }
 

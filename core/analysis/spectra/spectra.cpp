@@ -27,11 +27,13 @@ struct WelchSums {
         crossImaginary += other.crossImaginary;
         windows += other.windows;
         cleanSamples += other.cleanSamples;
+        leftOutFor |= other.leftOutFor;
     }
 
     Real power, crossReal, crossImaginary;
     int windows = 0;
     qint64 cleanSamples = 0;
+    Faults leftOutFor;
 };
 
 WelchSums sumWindows(const ScreenedPiece& piece, int windowSamples, std::span<const RowPair> pairs) {
@@ -40,6 +42,7 @@ WelchSums sumWindows(const ScreenedPiece& piece, int windowSamples, std::span<co
     const int bins = periodogram.binCount();
     const int hop = windowSamples - windowSamples / 2;
     WelchSums sums(block.channelCount, int(pairs.size()), bins);
+    sums.leftOutFor = piece.leftOutFor;
     WelchSums::Real real = sums.power, imaginary = sums.power;
     for (const SampleSpan& clean : piece.clean) {
         const SampleSpan own = clean.intersection(piece.own);
@@ -176,22 +179,25 @@ Spectra measureSpectra(const Recording& recording, const TimeSpan& span, const S
         }
     }
 
-    for (bool reject = options.rejectArtefact;; reject = false) {
-        const ScreenedSignals pieces(source.recording, source.derivations, span, {0, 0, reject},
+    const Screening wanted{0, 0, options.rejectArtefact};
+    for (Screening screening = wanted;; screening = screening.relaxed()) {
+        const ScreenedSignals pieces(source.recording, source.derivations, span, screening,
                                      highestSpectralRateHz, int(std::ceil(options.windowSeconds)) + 1);
         const int windowSamples = welchWindowSamples(pieces, options.windowSeconds);
         const WelchSums sums =
             sumPieces(pieces, int(source.derivations.size()), windowSamples, pairs, progress);
         const double cleanSeconds = double(sums.cleanSamples) / pieces.rateHz();
-        if (reject && (sums.windows == 0 || cleanSeconds < leastCleanShare * pieces.seconds())) {
-            source.warnings << artefactKeptWarning();
+        if (screening.rejectArtefact &&
+            (sums.windows == 0 || cleanSeconds < screening.neededShare() * pieces.seconds()))
             continue;
-        }
+        if (screening != wanted)
+            source.warnings << artefactKeptWarning(sums.leftOutFor);
         if (sums.windows == 0)
             throw Error(Tr::tr("the signal holds values that are not numbers"));
         Spectra spectra = spectraFromSums(source, sums, pairs, Periodogram(windowSamples, pieces.rateHz()));
         spectra.seconds = pieces.seconds();
         spectra.leftOutSeconds = pieces.seconds() - cleanSeconds;
+        spectra.leftOutFor = sums.leftOutFor;
         return spectra;
     }
 }

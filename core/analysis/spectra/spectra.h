@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/recording/derivation.h"
+#include "core/recording/quality/faults.h"
 
 namespace nasion {
 
@@ -54,6 +55,7 @@ struct Spectra {
     double leftOutSeconds = 0;
     int recordingCount = 1;
     QStringList warnings;
+    Faults leftOutFor = {};
 
     int binCount() const { return channels.empty() ? 0 : int(channels.front().density.size()); }
     /// Null when there is none of that name.

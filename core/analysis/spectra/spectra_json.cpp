@@ -64,6 +64,7 @@ QJsonObject spectraToJson(const Spectra& spectra, const FrequencyBands& bands) {
             {"windows", spectra.windowCount},
             {"analysed_s", spectra.seconds - spectra.leftOutSeconds},
             {"left_out_s", spectra.leftOutSeconds},
+            {"left_out_for", toJsonArray(faultIds(spectra.leftOutFor))},
             {"frequencies_hz", frequencies},
             {"bands", bandsToJson(bands)},
             {"channels", channels},

@@ -22,18 +22,25 @@ int firstPresentPair(const std::vector<Derivation>& bipolar, const QStringList& 
 }
 
 Track amplitudeTrendOf(const Chunk& chunk, const QString& name, const SignalBlock& block, int side,
-                       bool missing) {
+                       int pair) {
     constexpr int halfSecond = standardRateHz / 2;
+    const int firstSecond = chunk.firstSecond() - Chunk::marginSeconds;
     std::vector<float> heights;
     for (int first = 0; first + halfSecond <= block.sampleCount; first += halfSecond)
-        heights.push_back(peakToPeak(block.channel(side).subspan(first, halfSecond)));
+        heights.push_back(hasSignal(chunk, pair, firstSecond + first / standardRateHz)
+                              ? peakToPeak(block.channel(side).subspan(first, halfSecond))
+                              : NAN);
 
+    std::vector<float> window;
     const auto fill = [&](int first, int end, std::span<float> row) {
-        if (missing)
-            return;
         const int reach = std::max(0, marginWindowSeconds - (end - first));
-        const std::span window(heights.begin() + block.sampleAt(first) / halfSecond - reach,
-                               heights.begin() + block.sampleAt(end) / halfSecond + reach);
+        const auto heightsFrom = [&](int second) { return heights.begin() + 2 * (second - firstSecond); };
+        const auto isKnown = [](float height) { return !std::isnan(height); };
+        if (std::none_of(heightsFrom(first), heightsFrom(end), isKnown))
+            return;
+        window.clear();
+        std::copy_if(heightsFrom(first) - reach, heightsFrom(end) + reach, std::back_inserter(window),
+                     isKnown);
         const auto count = int(window.size());
         row[0] = valueOfRank(window, count / 10);
         row[1] = valueOfRank(window, count - 1 - count / 10);
@@ -51,8 +58,8 @@ std::vector<Track> amplitudeTrends(const Chunk& chunk) {
     std::ranges::copy(chunk.bipolar().channel(left), block.channel(0).begin());
     std::ranges::copy(chunk.bipolar().channel(right), block.channel(1).begin());
     filterZeroPhase(block, butterworthBandPass(4, 2, 15, standardRateHz));
-    return {amplitudeTrendOf(chunk, trends::aeegLeft, block, 0, bipolar[left].missing()),
-            amplitudeTrendOf(chunk, trends::aeegRight, block, 1, bipolar[right].missing())};
+    return {amplitudeTrendOf(chunk, trends::aeegLeft, block, 0, left),
+            amplitudeTrendOf(chunk, trends::aeegRight, block, 1, right)};
 }
 
 } // namespace nasion

@@ -1,136 +1,57 @@
 #include "core/analysis/trends/signal_quality.h"
 
-#include "core/analysis/chunk_spectra.h"
 #include "core/analysis/trends/trend_rows.h"
 #include "core/analysis/trends/trend_tracks.h"
-#include "core/base/matrix.h"
-#include "core/base/order_statistics.h"
 #include "core/base/tr.h"
-#include "core/recording/read_signals.h"
-#include "core/signal/welch.h"
-
-#include <numbers>
-#include <numeric>
 
 namespace nasion {
 namespace {
 
 const QString flatChannelsTrack = QStringLiteral("flat_channels");
 
-constexpr float flatHeightMicrovolts = 0.3F;
-constexpr float humAmplitudeMicrovolts = 10;
-constexpr double muscleRmsMicrovolts = 5;
-
-using SecondOfSignal = Eigen::Map<const Eigen::ArrayXf>;
-
-SecondOfSignal secondOf(const SignalBlock& block, int row, int second) {
-    return {&block.channel(row)[block.sampleAt(second)], Eigen::Index(std::lround(block.rateHz))};
-}
-
-ValueRange rangeOfSecond(const SecondOfSignal& samples) {
-    return valueRange({samples.data(), std::size_t(samples.size())});
-}
-
-bool isFlatSecond(const SecondOfSignal& samples) {
-    const auto [least, greatest] = rangeOfSecond(samples);
-    return greatest - least < flatHeightMicrovolts;
-}
-
-/// At the header's limits, or on a plateau of its own: an amplifier often clips well inside them.
-bool isSaturatedSecond(const SecondOfSignal& samples, const Channel& channel) {
-    constexpr float leastClippedMicrovolts = 200;
-    const auto step = float(channel.physicalStep * channel.unitFactor);
-    const auto [least, greatest] = rangeOfSecond(samples);
-    for (const float extreme : {least, greatest}) {
-        const auto reaches = [&](double limit) {
-            return step > 0 && std::abs(extreme - limit * channel.unitFactor) <= 1.5 * step;
-        };
-        const bool suspect = greatest - least > leastClippedMicrovolts || reaches(channel.physicalMinimum) ||
-                             reaches(channel.physicalMaximum);
-        if (suspect && (samples == extreme).count() >= std::max<Eigen::Index>(4, samples.size() / 30))
-            return true;
-    }
-    return false;
-}
-
-/// Tapered cosines and sines at 50 and 60 Hz, scaled to give a tone's amplitude; none above half the rate.
-Matrix mainsProbes(double rateHz) {
-    const auto count = int(std::lround(rateHz));
-    Matrix probes = Matrix::Zero(4, count);
-    for (int tone = 0; tone < 2 && 50 + 10 * tone < rateHz / 2 - 1; ++tone) {
-        for (int sample = 0; sample < count; ++sample) {
-            const double taper = 2.0 / count * (1 - std::cos(2 * std::numbers::pi * sample / count));
-            const double phase = 2 * std::numbers::pi * (50 + 10 * tone) * sample / count;
-            probes(2 * tone, sample) = float(taper * std::cos(phase));
-            probes(2 * tone + 1, sample) = float(taper * std::sin(phase));
-        }
-    }
-    return probes;
-}
-
-bool hasMainsHum(const SecondOfSignal& samples, const Matrix& probes) {
-    const auto amplitude = [&](int row) {
-        return std::hypot(probes.row(row).dot(samples.matrix()), probes.row(row + 1).dot(samples.matrix()));
-    };
-    const float at50 = amplitude(0);
-    const float at60 = amplitude(2);
-    // Muscle is large at both frequencies, hum at only one.
-    return std::max(at50, at60) > std::max(humAmplitudeMicrovolts, 6 * std::min(at50, at60));
-}
-
-bool hasMuscle(std::span<const float> density) {
-    const double fast = bandPower(density, BipolarSpectra::binWidthHz, 27, 38);
-    // Sharp brain waves reach this band too, but fall off towards it.
-    return fast > muscleRmsMicrovolts * muscleRmsMicrovolts &&
-           fast > 0.5 * bandPower(density, BipolarSpectra::binWidthHz, 16, 27);
-}
-
-Track shareTrack(const Chunk& chunk, const QString& name, std::span<const int> rows,
-                 const std::function<bool(int row, int second)>& isFaulty) {
+Track shareOfChannels(const Chunk& chunk, const QString& name, Fault fault) {
+    const QualityMap& map = chunk.quality();
     return scoreOfChunk(chunk, name, [&](int second) {
-        return float(std::ranges::count_if(rows, [&](int row) { return isFaulty(row, second); })) /
-               float(rows.size());
+        int count = 0;
+        for (int row = 0; row < std::ssize(map.channels()); ++row)
+            count += map.at(row, second).testFlag(fault);
+        return float(count) / float(map.channels().size());
     });
+}
+
+Track shareOfPairs(const Chunk& chunk, const QString& name, Fault fault) {
+    const QualityMap& map = chunk.quality();
+    const std::vector<Derivation>& pairs = chunk.standard().bipolar;
+    return scoreOfChunk(chunk, name, [&, present = presentCount(pairs)](int second) {
+        const auto hasFault = [&](const Derivation& pair) {
+            return !pair.missing() && map.of(pair, second).testFlag(fault);
+        };
+        return float(std::ranges::count_if(pairs, hasFault)) / float(present);
+    });
+}
+
+Track flatSecondsOfChannels(const Chunk& chunk) {
+    const QualityMap& map = chunk.quality();
+    return trackOfChunk(chunk, flatChannelsTrack, 60, int(map.channels().size()),
+                        [&](int first, int end, std::span<float> counts) {
+                            std::ranges::fill(counts, 0.0F);
+                            for (int second = first; second < end; ++second) {
+                                for (int row = 0; row < std::ssize(counts); ++row)
+                                    counts[row] += float(map.at(row, second).testFlag(Fault::Flat));
+                            }
+                        });
 }
 
 } // namespace
 
 std::vector<Track> signalQualityTrends(const Chunk& chunk) {
-    const StandardSignals& standard = chunk.standard();
-    const SignalBlock& recorded = chunk.recorded();
-    std::vector<int> channelRows(recorded.channelCount);
-    std::iota(channelRows.begin(), channelRows.end(), 0);
-    std::vector<int> pairs;
-    for (int pair = 0; pair < std::ssize(standard.bipolar); ++pair) {
-        if (!standard.bipolar[pair].missing())
-            pairs.push_back(pair);
-    }
-
-    Track flatChannels = trackOfChunk(chunk, flatChannelsTrack, 60, recorded.channelCount,
-                                      [](int, int, std::span<float> row) { std::ranges::fill(row, 0.0F); });
-    Track flat = shareTrack(chunk, trends::flat, channelRows, [&](int row, int second) {
-        const bool isFlat = isFlatSecond(secondOf(recorded, row, second));
-        flatChannels.values[(second / 60 - flatChannels.firstRow) * flatChannels.width + row] +=
-            float(isFlat);
-        return isFlat;
-    });
-    Track saturated = shareTrack(chunk, trends::saturated, channelRows, [&](int row, int second) {
-        return isSaturatedSecond(secondOf(recorded, row, second),
-                                 chunk.recording().channels[standard.channels[row]]);
-    });
-    // Hum that all channels share cancels in the pairs, and troubles no reader.
-    const SignalBlock unfiltered = combineChannels(recorded, standard.channels, standard.bipolar);
-    const Matrix probes = mainsProbes(recorded.rateHz);
-    Track mains = shareTrack(chunk, trends::mains, pairs, [&](int pair, int second) {
-        return hasMainsHum(secondOf(unfiltered, pair, second), probes);
-    });
-    if (probes.isZero(0))
+    Track mains = shareOfPairs(chunk, trends::mains, Fault::Mains);
+    // The rate is too low to show hum.
+    if (chunk.recorded().rateHz <= 102)
         std::ranges::fill(mains.values, NAN);
-    const auto& spectra = chunk.stage<BipolarSpectra>();
-    Track muscle = shareTrack(chunk, trends::muscle, pairs,
-                              [&](int pair, int second) { return hasMuscle(spectra.at(pair, second)); });
-    return {std::move(flat), std::move(saturated), std::move(mains), std::move(muscle),
-            std::move(flatChannels)};
+    return {shareOfChannels(chunk, trends::flat, Fault::Flat),
+            shareOfChannels(chunk, trends::saturated, Fault::Saturated), std::move(mains),
+            shareOfPairs(chunk, trends::muscle, Fault::Muscle), flatSecondsOfChannels(chunk)};
 }
 
 void concludeSignalQuality(const Recording& recording, AnalysisResult& result) {

@@ -10,15 +10,13 @@ namespace {
 
 /// A ratio is taken over this many seconds on each side of its own.
 constexpr int ratioReachSeconds = 4;
-/// Below this many µV², a pair is disconnected and says nothing about the brain.
-constexpr double deadPairPower = 1e-3;
 
-/// Each pair's band powers in each second of a chunk and its context.
+/// Each pair's band powers in each second of a chunk and its context; none where it has no signal.
 class TrendBandPowers {
 public:
     struct Bands {
         double delta = 0, alpha = 0, broad = 0;
-        bool alive() const { return broad > deadPairPower; }
+        bool alive() const { return broad > 0; }
     };
 
     explicit TrendBandPowers(const Chunk& chunk)
@@ -30,7 +28,9 @@ public:
                 const auto power = [&](double lowHz, double highHz) {
                     return bandPower(spectra.at(pair, second), BipolarSpectra::binWidthHz, lowHz, highHz);
                 };
-                m_bands.push_back({power(1, 4), power(8, 13), power(1, 18)});
+                m_bands.push_back(hasSignal(chunk, pair, second)
+                                      ? Bands{power(1, 4), power(8, 13), power(1, 18)}
+                                      : Bands());
             }
         }
     }
@@ -88,7 +88,7 @@ Track alphaDeltaTrend(const Chunk& chunk, const TrendBandPowers& powers, const Q
                 delta += powers.at(pair, second).delta;
             }
         }
-        return alpha + delta > deadPairPower ? float(alpha / std::max(delta, 1e-3 * alpha)) : NAN;
+        return alpha + delta > 0 ? float(alpha / std::max(delta, 1e-3 * alpha)) : NAN;
     });
 }
 

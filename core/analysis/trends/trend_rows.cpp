@@ -11,6 +11,11 @@ int pictureStepSeconds(const Recording& recording) {
     return 60;
 }
 
+bool hasSignal(const Chunk& chunk, int pair, int second) {
+    const Derivation& derivation = chunk.standard().bipolar[pair];
+    return !derivation.missing() && !(chunk.quality().of(derivation, second) & faults::noSignal);
+}
+
 Track trackOfChunk(const Chunk& chunk, const QString& name, int stepSeconds, int width,
                    const std::function<void(int, int, std::span<float>)>& fill) {
     Track track{name, double(stepSeconds), width, false, chunk.firstSecond() / stepSeconds};

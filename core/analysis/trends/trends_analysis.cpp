@@ -50,7 +50,7 @@ QJsonValue meanOfKnown(const Track& track) {
 class TrendsAnalysis : public Analysis {
 public:
     AnalysisInfo info() const override {
-        AnalysisInfo info{trends::analysisId, Tr::tr("Trends"), "1"};
+        AnalysisInfo info{trends::analysisId, Tr::tr("Trends"), "2"};
         info.card.title = Tr::tr("Trends and signal quality");
         info.card.summary =
             Tr::tr("Spectrograms, aEEG, asymmetry, the suppression ratio, the alpha/delta ratio and "

@@ -31,7 +31,7 @@ FaultText textOfFault(Fault fault) {
     case Fault::Pop:
         return {"pop", Tr::tr("electrode artefact")};
     case Fault::Movement:
-        return {"movement", Tr::tr("movement")};
+        return {"movement", Tr::tr("movement or very high voltage")};
     case Fault::Ecg:
         return {"ecg", Tr::tr("ECG artefact")};
     case Fault::Calibration:
@@ -43,7 +43,7 @@ FaultText textOfFault(Fault fault) {
     case Fault::ImpossibleAmplitude:
         return {"impossible_amplitude", Tr::tr("impossible amplitude")};
     case Fault::Marked:
-        return {"marked", Tr::tr("marked as artefact or calibration")};
+        return {"marked", Tr::tr("marked artefact")};
     case Fault::Hyperventilation:
         return {"hyperventilation", Tr::tr("hyperventilation")};
     case Fault::Photic:
@@ -66,6 +66,15 @@ std::span<const Fault> allFaults() {
 
 QString faultId(Fault fault) {
     return textOfFault(fault).id;
+}
+
+QStringList faultIds(Faults faults) {
+    QStringList ids;
+    for (const Fault fault : allFaults()) {
+        if (faults.testFlag(fault))
+            ids.append(faultId(fault));
+    }
+    return ids;
 }
 
 QString faultName(Fault fault) {

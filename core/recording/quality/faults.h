@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QFlags>
-#include <QString>
+#include <QStringList>
 
 #include <span>
 
@@ -56,6 +56,7 @@ constexpr Faults activation = Fault::Hyperventilation | Fault::Photic;
 std::span<const Fault> allFaults();
 /// "flat", "eye_movement", ...: for data files, never translated.
 QString faultId(Fault fault);
+QStringList faultIds(Faults faults);
 /// "flat signal", "eye movement", ...: for people.
 QString faultName(Fault fault);
 /// The names, joined by commas.

@@ -63,7 +63,8 @@ void writeSpectraSection(ReportWriter& writer, const ReportContent& content) {
     writer.heading(Tr::tr("Spectra"));
     writeMeasureFacts(writer, content,
                       QStringList{spectraMontageName(spectra.montage)} +
-                          describeCoverage(spectra.seconds - spectra.leftOutSeconds, spectra.leftOutSeconds),
+                          describeCoverage(spectra.seconds - spectra.leftOutSeconds, spectra.leftOutSeconds,
+                                           spectra.leftOutFor),
                       spectra.warnings);
     writer.paragraph(describePosteriorRhythm(spectra));
 
@@ -97,7 +98,8 @@ void writeMicrostatesSection(ReportWriter& writer, const ReportContent& content)
     writeMeasureFacts(writer, content,
                       QStringList{clusterMethodName(ClusterOptions().method)} +
                           describeMicrostateMethod(*microstates) +
-                          describeCoverage(microstates->statistics.seconds, microstates->leftOutSeconds),
+                          describeCoverage(microstates->statistics.seconds, microstates->leftOutSeconds,
+                                           microstates->leftOutFor),
                       microstates->scalp.warnings);
     writeScalpMaps(writer, stateMaps(*microstates));
     writeDataTable(writer, stateTable(*microstates));

@@ -28,7 +28,7 @@ void writeTrendsSection(ReportWriter& writer, const ReportContent& content) {
         axis.area.setHeight(timesHeight);
         paintTrendTimes(painter, axis, lightTheme(), content.recording.start, content.settings.clockTime);
     });
-    writer.paragraph(Tr::tr("Hatched stretches were not analysed. The last four lanes are darker where more "
+    writer.paragraph(Tr::tr("Hatched stretches were not analysed. The last five lanes are darker where more "
                             "channels have that fault."),
                      ReportWriter::Style::Muted);
 }
