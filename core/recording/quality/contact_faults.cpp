@@ -66,7 +66,7 @@ bool isOpenInput(std::span<const float> banded, float hum, float noiseMicrovolts
     const float rms = std::sqrt((samples - samples.mean()).square().mean());
     const Eigen::Index steps = samples.size() - 1;
     const float stepRms = std::sqrt((samples.tail(steps) - samples.head(steps)).square().mean());
-    return rms < hum / 10 && (rms < noiseMicrovolts || (rms < 4 * noiseMicrovolts && stepRms > 0.8F * rms));
+    return rms < hum / 10 && (rms < noiseMicrovolts || (rms < 2 * noiseMicrovolts && stepRms > 0.8F * rms));
 }
 
 void judgeHum(const JudgedSignals& judged, int second, std::vector<HumParts>& hums, QualityMap& map) {

@@ -28,21 +28,24 @@ EyeWave slowWaveAt(const std::vector<float>& pair, int first) {
 Faults verticalMovement(std::span<const FrontOfChain> sides, int first) {
     constexpr float smallestMicrovolts = 40;
     constexpr int longestBlinkSamples = standardRateHz * 3 / 10;
+    constexpr float greatestShareBehind = 0.62F;
+    EyeWave pole = EyeWave::Zero();
+    EyeWave behind = EyeWave::Zero();
     for (const FrontOfChain& side : sides) {
-        const EyeWave pole = slowWaveAt(side.pole, first);
-        Eigen::Index peak = 0;
-        if (!(pole.abs().maxCoeff(&peak) > smallestMicrovolts))
-            continue;
-        const EyeWave share = pole / pole[peak];
-        const float behind = (slowWaveAt(side.behind, first) * pole).sum() / pole.square().sum();
-        // Both eyes move; what one pole shows alone is its electrode, or a focus.
-        const bool onBoth = std::ranges::all_of(sides, [&](const FrontOfChain& other) {
-            return slowWaveAt(other.pole, first)[peak] / pole[peak] > 0.4F;
-        });
-        if (onBoth && behind < 0.6F && behind > -0.3F)
-            return (share > 0.5F).count() <= longestBlinkSamples ? Fault::Blink : Fault::EyeMovement;
+        pole += slowWaveAt(side.pole, first) / float(sides.size());
+        behind += slowWaveAt(side.behind, first) / float(sides.size());
     }
-    return {};
+    Eigen::Index peak = 0;
+    if (!(pole.abs().maxCoeff(&peak) > smallestMicrovolts) ||
+        behind.matrix().norm() > greatestShareBehind * pole.matrix().norm())
+        return {};
+    // Both eyes move; what one pole shows alone is its electrode, or a focus.
+    const bool onBoth = std::ranges::all_of(sides, [&](const FrontOfChain& side) {
+        return slowWaveAt(side.pole, first)[peak] / pole[peak] > 0.5F;
+    });
+    if (!onBoth)
+        return {};
+    return (pole / pole[peak] > 0.5F).count() <= longestBlinkSamples ? Fault::Blink : Fault::EyeMovement;
 }
 
 /// A glance makes F7 and F8 go opposite ways.

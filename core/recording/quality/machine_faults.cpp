@@ -118,7 +118,14 @@ void judgeTestSignals(const JudgedSignals& judged, const BandedRanges& ranges, Q
         const int needed = (3 * liveCount + 3) / 4;
         if (rows.empty() || std::ssize(rows) < needed)
             continue;
-        const Faults found = testSignalAt(judged, second, rows, heights, needed);
+        Faults found = testSignalAt(judged, second, rows, heights, needed);
+        // Hum so strong that its overtones fill the EEG's band repeats as well.
+        const auto hums = [&](int row) {
+            return peakToPeak(samplesOfSecond(judged.recorded, row, second + half)) >
+                   10 * ranges.height(row, second, repeatSeconds);
+        };
+        if (found && std::ranges::count_if(rows, hums) >= needed)
+            found = Fault::Unplugged;
         // The filters blur its first and its last second, which therefore do not repeat.
         for (int covered = std::max(second - 1, map.firstSecond());
              found && covered < std::min(second + repeatSeconds + 1, map.endSecond()); ++covered)
