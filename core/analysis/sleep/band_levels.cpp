@@ -8,15 +8,15 @@
 namespace nasion {
 namespace {
 
-constexpr int highestLevelHz = 35;
+constexpr int highestLevelHz = 38;
 
-/// In whole hertz, with both ends. The gap from 21 to 24 Hz keeps half of the mains frequency out.
+/// In whole hertz, with both ends. Aliases of the mains often lie in the gap from 21 to 30 Hz.
 constexpr std::array<std::pair<int, int>, BandLevels::BandCount> levelBands{{{1, 3},
                                                                              {4, 7},
                                                                              {5, 8},
                                                                              {8, 11},
                                                                              {17, 20},
-                                                                             {25, highestLevelHz},
+                                                                             {31, highestLevelHz},
                                                                              {8, 10},
                                                                              {9, 11},
                                                                              {10, 12},

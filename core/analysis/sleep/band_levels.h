@@ -12,7 +12,7 @@ class BandLevels {
 public:
     static constexpr int stepsPerSecond = 4;
 
-    /// 1-3, 4-7, 5-8, 8-11, 17-20 and 25-35 Hz; then bands of 3 Hz around each frequency from 9 to 15 Hz.
+    /// 1-3, 4-7, 5-8, 8-11, 17-20 and 31-38 Hz; then bands of 3 Hz around each frequency from 9 to 15 Hz.
     enum Band { Delta, Theta, UpperTheta, Alpha, Beta, Fast, Around9Hz, BandCount = Around9Hz + 7 };
     static constexpr Band around(int hertz) { return Band(Around9Hz + hertz - 9); }
 

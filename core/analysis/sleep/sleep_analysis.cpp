@@ -46,7 +46,7 @@ QJsonArray sleepPeriods(const Track& asleep) {
 
 class SleepAnalysis : public Analysis {
 public:
-    AnalysisInfo info() const override { return {sleepId, Tr::tr("Awake or asleep"), "1"}; }
+    AnalysisInfo info() const override { return {sleepId, Tr::tr("Awake or asleep"), "2"}; }
 
     QString obstacle(const Recording& recording, const StandardSignals& standard) const override {
         // Spindles appear in the second month of life.

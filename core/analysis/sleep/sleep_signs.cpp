@@ -50,21 +50,18 @@ struct SleepPages {
             [](std::span<const float> page) { return std::ranges::count(page, 1.0F); });
     }
 
-    /// Alpha that is plainly frontal is sleep's own.
-    bool hasWakingAlpha(int index) const {
-        return alpha[index] - theta[index] > 2.5F && !(alphaBehind[index] < alpha[index] - 2);
-    }
-
     bool hasPosteriorRhythm(int index) const {
         if (std::isnan(alphaBehind[index]))
-            return hasWakingAlpha(index);
+            return alpha[index] > theta[index] + 2.5F;
         return alphaBehind[index] > thetaBehind[index] + 1 && alphaBehind[index] > alpha[index] - 1;
     }
 
     bool isRestful(int index, bool coversHead) const {
-        return theta[index] - beta[index] > (coversHead ? 7.0F : 5.0F) && theta[index] > fast[index] &&
-               delta[index] - alpha[index] > 1 && !hasWakingAlpha(index) &&
-               !(coversHead && blinks[index] >= 3);
+        const bool littleAlpha = alpha[index] < std::min(theta[index] + 2.5F, delta[index] - 1);
+        // Alpha that is plainly frontal is sleep's own.
+        const bool frontalAlpha = alphaBehind[index] < alpha[index] - 2 && alpha[index] < delta[index] + 3;
+        return theta[index] > beta[index] + (coversHead ? 7.0F : 4.0F) && theta[index] > fast[index] + 2 &&
+               (littleAlpha || frontalAlpha) && !(coversHead && blinks[index] >= 3);
     }
 
     /// On a very slow background, muscle and frontal waves also come with seizures and stupor.
@@ -96,11 +93,11 @@ ChunkOutput measureSleepSigns(const Chunk& chunk) {
         const int rowCount = std::max(1, view.searched.liveRowCount(second * BandLevels::stepsPerSecond));
         const std::span<float> row = signsAt(second);
         row[SleepSign::Spindles] = row[SleepSign::SlowWaves] = 0;
-        row[SleepSign::Chance] = (0.35F + 0.5F / float(rowCount)) / 60;
+        row[SleepSign::Chance] = (0.35F + 0.35F / float(rowCount)) / 60;
         row[SleepSign::Restful] = float(pages.isRestful(index, view.channels.coversHead()));
         row[SleepSign::Waking] = float(pages.showsWaking(index));
         row[SleepSign::Theta] = pages.theta[index];
-        row[SleepSign::Alpha] = pages.alpha[index];
+        row[SleepSign::AlphaOverTheta] = pages.alpha[index] - pages.theta[index];
         row[SleepSign::Beta] = pages.beta[index];
         row[SleepSign::Fast] = pages.fast[index];
     }

@@ -21,7 +21,7 @@ struct SleepSign {
         Waking,
         /// The background's levels, in decibels.
         Theta,
-        Alpha,
+        AlphaOverTheta,
         Beta,
         Fast,
         Count

@@ -13,9 +13,11 @@ constexpr float undeterminedScore = 0.25F;
 constexpr float drowsyScore = 0.45F;
 
 constexpr float sleepEvidenceNeeded = 1.5F;
-/// So that sleep reaches no more than about three minutes beyond its last spindle.
-constexpr float mostEvidenceCarried = 2.75F;
-constexpr float evidenceLostPerRestlessSecond = 0.1F;
+/// So that sleep goes on for at most three minutes after its last spindle, and begins at most one before its
+/// first.
+constexpr float mostEvidenceCarriedOn = 2.75F;
+constexpr float mostEvidenceCarriedBack = 1.9F;
+constexpr float evidenceLostPerRestlessSecond = 0.06F;
 
 /// For each second, the best total of any stretch that holds it.
 std::vector<float> carriedEvidence(const Track& signs, const std::vector<bool>& restful, bool withSlowWaves) {
@@ -29,12 +31,12 @@ std::vector<float> carriedEvidence(const Track& signs, const std::vector<bool>& 
     float carried = 0;
     for (int second = 0; second < std::ssize(evidence); ++second) {
         evidence[second] = carried + gainAt(second);
-        carried = std::clamp(evidence[second], 0.0F, mostEvidenceCarried);
+        carried = std::clamp(evidence[second], 0.0F, mostEvidenceCarriedOn);
     }
     carried = 0;
     for (auto second = int(evidence.size()) - 1; second >= 0; --second) {
         evidence[second] += carried;
-        carried = std::clamp(carried + gainAt(second), 0.0F, mostEvidenceCarried);
+        carried = std::clamp(carried + gainAt(second), 0.0F, mostEvidenceCarriedBack);
     }
     return evidence;
 }
@@ -49,25 +51,27 @@ std::vector<float> sleepEvidence(const Track& signs, const std::vector<bool>& re
 }
 
 /// People differ more than states do. So a second is not restful either when it is much louder than the
-/// same patient's sleep in the hours around, as an awakening or a seizure is.
-void dropLouderThanSleep(const Track& signs, std::span<const float> evidence, std::vector<bool>& restful) {
+/// same patient's sleep in the hours around, as an awakening or a seizure is, or has much more alpha.
+void dropUnlikeOwnSleep(const Track& signs, std::span<const float> evidence, std::vector<bool>& restful) {
     constexpr int blockSeconds = 600;
     constexpr int reachSeconds = 3 * 3600;
     // Theta grows as sleep deepens.
-    constexpr std::array<std::pair<SleepSign::Column, float>, 4> mostDecibels{
-        {{SleepSign::Theta, 10}, {SleepSign::Alpha, 5.5F}, {SleepSign::Beta, 5.5F}, {SleepSign::Fast, 5.5F}}};
-    const int count = signs.rowCount();
-    for (int first = 0; first < count; first += blockSeconds) {
-        std::vector<int> asleep;
-        for (int second = std::max(0, first - reachSeconds); second < std::min(count, first + reachSeconds);
-             second += 5) {
-            if (evidence[second] >= sleepEvidenceNeeded)
-                asleep.push_back(second);
-        }
+    constexpr std::array<std::pair<SleepSign::Column, float>, 4> mostDecibels{{{SleepSign::Theta, 10},
+                                                                               {SleepSign::AlphaOverTheta, 4},
+                                                                               {SleepSign::Beta, 5.5F},
+                                                                               {SleepSign::Fast, 5.5F}}};
+    std::vector<int> withSpindle;
+    for (int second = 0; second < signs.rowCount(); ++second) {
+        if (evidence[second] >= sleepEvidenceNeeded && signs.row(second)[SleepSign::Spindles] > 0)
+            withSpindle.push_back(second);
+    }
+    for (int first = 0; first < signs.rowCount(); first += blockSeconds) {
+        const std::span<const int> around(std::ranges::lower_bound(withSpindle, first - reachSeconds),
+                                          std::ranges::lower_bound(withSpindle, first + reachSeconds));
         for (const auto& limit : mostDecibels) {
             const auto levelAt = [&](int second) { return signs.row(second)[limit.first]; };
-            const float highest = medianOver(asleep, levelAt) + limit.second;
-            for (int second = first; second < std::min(count, first + blockSeconds); ++second)
+            const float highest = medianOver(around, levelAt) + limit.second;
+            for (int second = first; second < std::min(signs.rowCount(), first + blockSeconds); ++second)
                 restful[second] = restful[second] && !(levelAt(second) > highest);
         }
     }
@@ -82,6 +86,21 @@ bool wakingNear(const Track& signs, int second) {
             return true;
     }
     return false;
+}
+
+/// Gives each run of under `shortestSeconds` that is asleep, or is not, the score of the second before it.
+/// A run at an end of the recording, or beside unknown seconds, may go on beyond them, and stays.
+void absorbBriefRuns(std::vector<float>& scores, bool asleep, int shortestSeconds) {
+    const auto isOfRun = [asleep](float score) {
+        return asleep ? score >= asleepFromScore : score < asleepFromScore;
+    };
+    for (auto from = std::ranges::find_if(scores, isOfRun); from != scores.end();) {
+        const auto to = std::find_if_not(from, scores.end(), isOfRun);
+        if (to - from < shortestSeconds && from != scores.begin() && to != scores.end() &&
+            !std::isnan(from[-1]) && !std::isnan(*to))
+            std::fill(from, to, from[-1]);
+        from = std::find_if(to, scores.end(), isOfRun);
+    }
 }
 
 std::optional<float> scoreOfCondition(Condition condition) {
@@ -128,7 +147,7 @@ Track judgeSleep(const Track& signs) {
     std::vector<bool> restful(signs.rowCount());
     for (int second = 0; second < signs.rowCount(); ++second)
         restful[second] = signs.row(second)[SleepSign::Restful] > 0;
-    dropLouderThanSleep(signs, sleepEvidence(signs, restful), restful);
+    dropUnlikeOwnSleep(signs, sleepEvidence(signs, restful), restful);
     const std::vector<float> evidence = sleepEvidence(signs, restful);
 
     Track asleep{asleepTrack, 1, 1, true};
@@ -141,6 +160,9 @@ Track judgeSleep(const Track& signs) {
                                 : share < 0.5F && wakingNear(signs, second) ? awakeScore
                                                                             : undeterminedScore;
     }
+    // A state does not change for less than a page.
+    absorbBriefRuns(asleep.values, true, 10);
+    absorbBriefRuns(asleep.values, false, 10);
     return asleep;
 }
 
