@@ -12,7 +12,7 @@ namespace {
 using SampleRow = Eigen::Array<float, 1, Eigen::Dynamic>;
 using SecondRow = Eigen::Array<float, 1, standardRateHz>;
 
-/// Below this an electrode is flat, and no rounding noise on it may count as a wave.
+/// The least background that a wave is measured against, so that rounding noise never counts as one.
 constexpr float flatMicrovolts = 0.2F;
 
 /// Two steps of Huber's estimate of the centre, across the electrodes at each sample.

@@ -1,7 +1,9 @@
 #include "core/analysis/spike/spike_analysis.h"
 
+#include "core/analysis/spike/sleep_transients.h"
 #include "core/analysis/spike/spike_groups.h"
 #include "core/analysis/spike/spike_model.h"
+#include "core/analysis/spike/spike_quality.h"
 #include "core/base/tr.h"
 
 #include <QJsonArray>
@@ -9,26 +11,40 @@
 namespace nasion {
 namespace {
 
-/// The second's highest confidence; NaN where every electrode is flat, since nothing could be found there.
-Track emptySpikeScores(const Chunk& chunk, const SignalBlock& potentials) {
+/// Half a sample late, so that rounding never moves a peak on a border into the second before.
+double peakSecondsOf(const Finding& finding) {
+    return finding.span.centreSeconds() + 0.5 / standardRateHz;
+}
+
+/// 0 where spikes were looked for, and NaN elsewhere.
+Track emptySpikeScores(const Chunk& chunk, const SpikeQuality& quality) {
     Track scores{spikeId, 1, 1, true, chunk.firstSecond()};
-    for (int second = 0; second < chunk.secondCount(); ++second) {
-        const int first = (second + Chunk::marginSeconds) * standardRateHz;
-        const bool live = asMatrix(potentials).middleCols(first, standardRateHz).cwiseAbs().maxCoeff() > 0.5F;
-        scores.values.push_back(live ? 0 : NAN);
-    }
+    for (int second = 0; second < chunk.secondCount(); ++second)
+        scores.values.push_back(quality.isSearched(chunk.firstSecond() + second) ? 0 : NAN);
     return scores;
 }
 
-/// The largest candidate of each blink or artefact, unless it is part of a discharge.
+/// Each second gets its highest confidence.
+void enterSpikeScores(Track& scores, std::span<const Finding> findings) {
+    for (const Finding& finding : findings) {
+        const auto second = std::size_t(peakSecondsOf(finding));
+        if (finding.type == spikeId && second < scores.values.size())
+            scores.values[second] = std::fmax(scores.values[second], float(finding.confidence));
+    }
+}
+
+/// The largest candidate of each blink or artefact that the judgement of the signal sees, unless it is part
+/// of a discharge.
 std::vector<Finding> mimicFindings(std::span<const Candidate> candidates,
-                                   std::span<const SpikeVerdict> verdicts) {
-    constexpr double sameEventSeconds = 0.4;
+                                   std::span<const SpikeVerdict> verdicts, const SpikeQuality& quality) {
+    constexpr double sameEventSeconds = 0.8;
+    std::vector<Mimic> mimics;
+    for (const Candidate& candidate : candidates)
+        mimics.push_back(quality.mimicAt(candidate));
     std::vector<Finding> findings;
     for (std::size_t index = 0; index < candidates.size(); ++index) {
         const Candidate& own = candidates[index];
-        const Mimic mimic = mimicOf(own);
-        if (mimic == Mimic::None)
+        if (mimics[index] == Mimic::None)
             continue;
         bool leads = true;
         auto other = std::size_t(
@@ -38,12 +54,11 @@ std::vector<Finding> mimicFindings(std::span<const Candidate> candidates,
                candidates[other].seconds <= own.seconds + sameEventSeconds;
              ++other) {
             const bool larger = std::abs(candidates[other].microvolts) > std::abs(own.microvolts);
-            leads =
-                verdicts[other].confidence < 0.5 && !(larger && mimicOf(candidates[other]) != Mimic::None);
+            leads = verdicts[other].confidence < 0.5 && !(larger && mimics[other] != Mimic::None);
         }
         if (leads)
             findings.push_back(
-                mimicFinding(own, mimic, 0.5 + 0.5 * own[Cue::Height] / (own[Cue::Height] + 5)));
+                mimicFinding(own, mimics[index], 0.5 + 0.5 * own[Cue::Height] / (own[Cue::Height] + 5)));
     }
     return findings;
 }
@@ -117,7 +132,7 @@ class SpikeAnalysis : public Analysis {
 public:
     explicit SpikeAnalysis(const Model& model)
         : m_model(spikeModelFromJson(model.content)), m_info{spikeId, Tr::tr("Spikes"),
-                                                             "1-" + model.version(), 0.5, model.card} {}
+                                                             "2-" + model.version(), 0.5, model.card} {}
 
     AnalysisInfo info() const override { return m_info; }
 
@@ -125,14 +140,18 @@ public:
         return spikeObstacle(recording, standard);
     }
 
+    bool readsContext() const override { return true; }
+
     ChunkOutput run(const Chunk& chunk) const override {
         const ScalpLayout layout = scalpLayout(chunk.standard());
+        const SpikeQuality quality(chunk, layout);
         SignalBlock potentials = scalpPotentials(chunk, layout);
-        Track scores = emptySpikeScores(chunk, potentials);
+        quality.silenceTechnical(potentials);
         const SignalBlock none;
-        const std::vector<Candidate> candidates =
+        std::vector<Candidate> candidates =
             findCandidates(std::move(potentials), layout, chunk.standard().ecg.empty() ? none : chunk.ecg(),
                            searchedSpan(chunk));
+        std::erase_if(candidates, [&](const Candidate& candidate) { return quality.excludes(candidate); });
         const std::vector<SpikeVerdict> verdicts = judgeCandidates(m_model, candidates);
 
         ChunkOutput output;
@@ -142,15 +161,13 @@ public:
             const int neuron = verdicts[index].neuron;
             output.findings.push_back(dischargeFinding(candidates[index], confidence, neuron,
                                                        m_model.map.label(neuron) == heterogeneousNeuron));
-            float& score = scores.values[int(candidates[index].seconds) - chunk.firstSecond()];
-            score = std::fmax(score, float(confidence));
+            noteSleepTransient(output.findings.back(), sleepTransientLike(candidates[index]));
         }
-        for (Finding& finding : mimicFindings(candidates, verdicts)) {
-            // Half a sample, so that rounding never puts a peak on the border into both chunks.
-            if (chunk.span().contains(finding.span.centreSeconds() + 0.5 / standardRateHz))
+        for (Finding& finding : mimicFindings(candidates, verdicts, quality)) {
+            if (chunk.span().contains(peakSecondsOf(finding)))
                 output.findings.push_back(std::move(finding));
         }
-        output.tracks.push_back(std::move(scores));
+        output.tracks.push_back(emptySpikeScores(chunk, quality));
         return output;
     }
 
@@ -159,10 +176,12 @@ public:
         if (analysedSeconds == 0) {
             if (result.state != AnalysisState::Running) {
                 result.state = AnalysisState::NotAnalysed;
-                result.whyNot = Tr::tr("the EEG channels are flat");
+                result.whyNot = Tr::tr("the channels are flat, hold no EEG, or are marked as artefact");
             }
             return;
         }
+        const int discounted = discountSleepTransients(result);
+        enterSpikeScores(*std::ranges::find(result.tracks, spikeId, &Track::name), result.findings);
         joinArtefacts(result.findings);
         assignSpikeGroups(result.findings, m_info.threshold);
         std::vector<Finding> reported;
@@ -172,6 +191,10 @@ public:
         result.tracks.push_back(spikeDensity(*result.track(spikeId), reported));
         result.summary = spikeSummary(reported, analysedSeconds);
         result.notes = layoutNotes(scalpLayout(StandardSignals(recording)));
+        if (discounted > 0)
+            result.notes.append(
+                Tr::tr("Sharp waves taken for normal sleep: %L1. A higher sensitivity lists them.")
+                    .arg(discounted));
         if (m_model.simulated)
             result.notes.append(
                 Tr::tr("The spike detector learned from simulated discharges, and its sensitivity "

@@ -8,130 +8,162 @@
 namespace nasion {
 namespace {
 
-constexpr int mostSpikeGroups = 12;
+constexpr int mostSpikeGroups = 6;
 
-/// Sums of unit vectors: the field, and the wave from 60 ms before its peak to 190 ms after it.
-struct Likeness {
-    Eigen::Matrix<float, tenTwentyCount, 1> field = decltype(field)::Zero();
-    Eigen::Matrix<float, 32, 1> shape = decltype(shape)::Zero();
+using ScalpField = Eigen::Matrix<float, tenTwentyCount, 1>;
+
+int homologousIndex(int electrode) {
+    const QStringList& names = tenTwentyElectrodes();
+    return int(names.indexOf(homologousElectrode(names[electrode])));
+}
+
+/// Turned so that its maximum is positive, since either phase of a discharge may be its largest.
+ScalpField fieldOfDischarge(const Discharge& discharge) {
+    ScalpField field;
+    for (int index = 0; index < tenTwentyCount; ++index)
+        field[index] = std::isfinite(discharge.field[index]) ? discharge.field[index] : 0;
+    return (discharge.microvolts < 0 ? -1.0F : 1.0F) * field.normalized();
+}
+
+/// The electrode of a discharge's maximum, and whether the other side has it too.
+using SpikePlace = std::pair<int, bool>;
+
+SpikePlace placeOfDischarge(const Discharge& discharge) {
+    const ScalpField field = fieldOfDischarge(discharge);
+    return {discharge.electrode,
+            field[homologousIndex(discharge.electrode)] >= 0.7F * field[discharge.electrode]};
+}
+
+/// Discharges that seem to have one source.
+struct SpikeFocus {
+    /// The sum of their fields, each of unit length.
+    ScalpField field = ScalpField::Zero();
+    /// How many peak at each place, weighted a little by confidence so that ties are broken.
+    std::map<SpikePlace, double> votes;
     int count = 0;
 
-    Likeness() = default;
-    explicit Likeness(const Discharge& discharge) : count(1) {
-        for (int index = 0; index < tenTwentyCount; ++index)
-            field[index] = std::isfinite(discharge.field[index]) ? discharge.field[index] : 0;
-        for (int index = 0; index < shape.size(); ++index)
-            shape[index] = discharge.waveform[peakSample - 8 + index];
-        shape.array() -= shape.mean();
-        field.normalize();
-        shape.normalize();
-    }
-
-    void add(const Likeness& other) {
-        field += other.field;
-        shape += other.shape;
+    void add(const SpikeFocus& other) {
+        field += field.dot(other.field) < 0 ? ScalpField(-other.field) : other.field;
+        for (const auto& [place, weight] : other.votes)
+            votes[place] += weight;
         count += other.count;
     }
 
-    /// The lesser of two cosines: both the field and the shape must agree.
-    float to(const Likeness& other) const {
-        return std::min(field.normalized().dot(other.field.normalized()),
-                        shape.normalized().dot(other.shape.normalized()));
+    SpikePlace place() const {
+        return std::ranges::max_element(votes, {}, &decltype(votes)::value_type::second)->first;
+    }
+
+    QString name() const {
+        const QStringList& names = tenTwentyElectrodes();
+        const auto [own, bilateral] = place();
+        const int other = homologousIndex(own);
+        return bilateral && other != own ? names[std::min(own, other)] + "/" + names[std::max(own, other)]
+                                         : names[own];
     }
 };
 
-/// Few discharges make a noisy mean, so less is asked of them.
-float likenessNeeded(const Likeness& first, const Likeness& second) {
-    return 0.82F - 0.2F / std::sqrt(float(std::min(first.count, second.count)));
+SpikeFocus focusOfDischarge(const Discharge& discharge, double confidence) {
+    return {fieldOfDischarge(discharge), {{placeOfDischarge(discharge), 1 + 0.01 * confidence}}, 1};
 }
 
-std::vector<Likeness> mergeAlike(std::vector<Likeness> groups) {
+/// How far the likeness of two fields exceeds what one source needs. The background moves a maximum by an
+/// electrode, so neighbours need little. Left and right are never one, as that decides a diagnosis.
+float likenessToSpare(const SpikeFocus& first, const SpikeFocus& second) {
+    const QStringList& names = tenTwentyElectrodes();
+    const auto [own, ownBilateral] = first.place();
+    const auto [other, otherBilateral] = second.place();
+    const float cosine = std::abs(first.field.normalized().dot(second.field.normalized()));
+    if (first.name() == second.name())
+        return 1 + cosine;
+    if (!ownBilateral && !otherBilateral &&
+        findElectrode(names[own])->side() != findElectrode(names[other])->side())
+        return -1;
+    const bool adjacent = own == other || tenTwentyNeighbours(names[own]).contains(names[other]);
+    // Few discharges make a noisy mean, so less is asked of them.
+    return cosine - (adjacent ? 0.7F : 0.85F) + 0.3F / std::sqrt(float(std::min(first.count, second.count)));
+}
+
+std::vector<SpikeFocus> mergeAlike(std::vector<SpikeFocus> foci) {
     while (true) {
-        float bestMargin = 0;
+        float most = 0;
         std::pair<int, int> best{-1, -1};
-        for (int first = 0; first < std::ssize(groups); ++first) {
-            for (int second = first + 1; second < std::ssize(groups); ++second) {
-                const float margin =
-                    groups[first].to(groups[second]) - likenessNeeded(groups[first], groups[second]);
-                if (margin > bestMargin) {
-                    bestMargin = margin;
+        for (int first = 0; first < std::ssize(foci); ++first) {
+            for (int second = first + 1; second < std::ssize(foci); ++second) {
+                if (const float spare = likenessToSpare(foci[first], foci[second]); spare > most) {
+                    most = spare;
                     best = {first, second};
                 }
             }
         }
         if (best.first < 0)
-            break;
-        groups[best.first].add(groups[best.second]);
-        groups.erase(groups.begin() + best.second);
+            return foci;
+        foci[best.first].add(foci[best.second]);
+        foci.erase(foci.begin() + best.second);
     }
-    std::ranges::stable_sort(groups, std::greater(), &Likeness::count);
-    groups.resize(std::min<std::size_t>(groups.size(), mostSpikeGroups));
-    return groups;
 }
 
-/// -1 when it is like none.
-int nearestGroup(const Likeness& discharge, std::span<const Likeness> groups) {
+std::vector<SpikeFocus> largestFoci(std::vector<SpikeFocus> foci) {
+    std::ranges::stable_sort(foci, std::greater(), &SpikeFocus::count);
+    // One stray is better named by its electrode, and several by one word.
+    if (foci.size() > 2 && std::ranges::count(foci, 1, &SpikeFocus::count) > 1)
+        std::erase_if(foci, [](const SpikeFocus& focus) { return focus.count == 1; });
+    foci.resize(std::min<std::size_t>(foci.size(), mostSpikeGroups));
+    return foci;
+}
+
+/// The focus that holds the discharge's place or else, for a faint one, the most like it. -1 when there is
+/// none.
+int focusOf(const SpikeFocus& discharge, bool faint, std::span<const SpikeFocus> foci) {
+    const auto holds = [&](const SpikeFocus& focus) { return focus.votes.contains(discharge.place()); };
+    if (const auto own = std::ranges::find_if(foci, holds); own != foci.end())
+        return int(own - foci.begin());
     int nearest = -1;
-    float best = 0.5F;
-    for (int index = 0; index < std::ssize(groups); ++index) {
-        if (const float likeness = discharge.to(groups[index]); likeness > best) {
-            best = likeness;
+    float most = 0;
+    for (int index = 0; faint && index < std::ssize(foci); ++index) {
+        if (const float spare = likenessToSpare(discharge, foci[index]); spare > most) {
+            most = spare;
             nearest = index;
         }
     }
     return nearest;
 }
 
-QString placeOfGroup(const Likeness& group) {
-    const QStringList& names = tenTwentyElectrodes();
-    const float sign = group.shape[8] < 0 ? -1 : 1;
-    int peak = 0;
-    (sign * group.field).maxCoeff(&peak);
-    const auto other = int(names.indexOf(homologousElectrode(names[peak])));
-    if (other == peak || group.field[other] / group.field[peak] < 0.8F)
-        return names[peak];
-    return names[std::min(peak, other)] + "/" + names[std::max(peak, other)];
-}
-
-QStringList namesOfGroups(std::span<const Likeness> groups) {
-    QStringList places;
-    for (const Likeness& group : groups)
-        places.append(placeOfGroup(group));
-    QStringList names = places;
-    for (int index = 0; index < places.size(); ++index) {
-        if (places.count(places[index]) > 1)
-            names[index] += QString(" ") + QChar('A' + int(places.first(index).count(places[index])));
-    }
-    return names;
-}
-
 void describeGroup(SpikeGroup& group, std::span<const Finding> findings) {
     const auto count = float(group.members.size());
     const std::size_t stride = (group.members.size() - 1) / SpikeGroup::mostOverlaid + 1;
+    std::vector<Discharge> discharges;
+    SpikeFocus focus;
+    for (const int member : group.members) {
+        discharges.push_back(dischargeOf(findings[member]).value_or(Discharge()));
+        focus.add(focusOfDischarge(discharges.back(), findings[member].confidence));
+    }
+    // Waves of both signs would cancel, so the rarer ones are turned over.
+    const auto isNegative = [](const Discharge& discharge) { return discharge.microvolts < 0; };
+    const bool negative = 2 * std::ranges::count_if(discharges, isNegative) >= std::ssize(discharges);
     std::array<float, tenTwentyCount> field{};
     std::vector<float> heights, durations;
-    for (const int member : group.members) {
-        const Discharge discharge = dischargeOf(findings[member]).value_or(Discharge());
+    for (Discharge& discharge : discharges) {
+        const float sign = isNegative(discharge) == negative ? 1 : -1;
+        for (std::size_t index = 0; index < group.average.size(); ++index) {
+            discharge.waveform[index] *= sign;
+            group.average[index] += discharge.waveform[index] / count;
+        }
+        // One that was taken at the other pole has its field the right way up already.
+        const bool otherPole = fieldOfDischarge(discharge)[focus.place().first] < 0;
+        for (std::size_t index = 0; index < field.size(); ++index)
+            field[index] += (otherPole && sign < 0 ? 1 : sign) * discharge.field[index] / count;
         if (heights.size() % stride == 0)
             group.overlaid.push_back(discharge.waveform);
         heights.push_back(std::abs(discharge.microvolts));
         durations.push_back(discharge.durationMilliseconds);
-        for (std::size_t index = 0; index < group.average.size(); ++index)
-            group.average[index] += discharge.waveform[index] / count;
-        for (std::size_t index = 0; index < field.size(); ++index)
-            field[index] += discharge.field[index] / count;
     }
     group.microvolts = middleValue(heights);
     group.durationMilliseconds = middleValue(durations);
-    float largest = -1;
+    group.electrode = tenTwentyElectrodes()[focus.place().first];
     for (int index = 0; index < tenTwentyCount; ++index) {
-        if (!std::isfinite(field[index]))
-            continue;
-        group.fieldElectrodes.append(tenTwentyElectrodes()[index]);
-        group.field.push_back(field[index]);
-        if (std::abs(field[index]) > largest) {
-            largest = std::abs(field[index]);
-            group.electrode = tenTwentyElectrodes()[index];
+        if (std::isfinite(field[index])) {
+            group.fieldElectrodes.append(tenTwentyElectrodes()[index]);
+            group.field.push_back(field[index]);
         }
     }
 }
@@ -139,37 +171,30 @@ void describeGroup(SpikeGroup& group, std::span<const Finding> findings) {
 } // namespace
 
 void assignSpikeGroups(std::vector<Finding>& findings, double threshold) {
-    // Seeds by electrode, polarity and duration keep the cost linear in the number of findings.
-    std::map<std::tuple<int, bool, bool>, Likeness> seeds;
-    std::vector<std::pair<Finding*, Likeness>> discharges;
+    // Starting from places keeps the cost linear in the number of findings, and a place in one group.
+    std::map<SpikePlace, SpikeFocus> seeds;
+    std::vector<std::pair<Finding*, SpikeFocus>> discharges;
     for (Finding& finding : findings) {
         const auto discharge = dischargeOf(finding);
         if (!discharge)
             continue;
-        discharges.emplace_back(&finding, Likeness(*discharge));
+        const SpikeFocus& own =
+            discharges.emplace_back(&finding, focusOfDischarge(*discharge, finding.confidence)).second;
         if (finding.confidence >= threshold)
-            seeds[{discharge->electrode, discharge->microvolts < 0, discharge->durationMilliseconds <= 100}]
-                .add(discharges.back().second);
+            seeds[own.place()].add(own);
     }
-    std::vector<Likeness> groups;
-    groups.reserve(seeds.size());
+    std::vector<SpikeFocus> foci;
+    foci.reserve(seeds.size());
     for (const auto& seed : seeds)
-        groups.push_back(seed.second);
-    groups = mergeAlike(std::move(groups));
+        foci.push_back(seed.second);
+    foci = largestFoci(mergeAlike(std::move(foci)));
 
-    // Once more from each discharge's own nearest group, which dissolves the seeds that noise made.
-    std::vector<Likeness> settled(groups.size());
-    for (const auto& [finding, likeness] : discharges) {
-        if (const int nearest = nearestGroup(likeness, groups);
-            nearest >= 0 && finding->confidence >= threshold)
-            settled[nearest].add(likeness);
-    }
-    std::erase_if(settled, [](const Likeness& group) { return group.count == 0; });
-    groups = mergeAlike(std::move(settled));
-
-    const QStringList names = namesOfGroups(groups);
-    for (const auto& [finding, likeness] : discharges)
-        finding->details["group"] = names.value(nearestGroup(likeness, groups), Tr::tr("scattered"));
+    QStringList names;
+    for (const SpikeFocus& focus : foci)
+        names.append(focus.name());
+    for (const auto& [finding, own] : discharges)
+        finding->details["group"] =
+            names.value(focusOf(own, finding->confidence < threshold, foci), Tr::tr("scattered"));
 }
 
 std::vector<SpikeGroup> summariseSpikeGroups(std::span<const Finding> findings, double analysedSeconds) {

@@ -4,8 +4,9 @@
 
 namespace nasion {
 
-/// Sorts the discharges among `findings` by field and shape, and names each one's group in its details:
-/// "F8", "F3/F4", or "F8 A" and "F8 B". Findings of at least `threshold` decide which groups there are.
+/// Sorts the discharges among `findings` by their fields, and names each one's group in its details after the
+/// place where most of the group peak: "F8" or "F3/F4". Findings of at least `threshold` decide which groups
+/// there are.
 void assignSpikeGroups(std::vector<Finding>& findings, double threshold);
 
 struct SpikeGroup {
@@ -13,12 +14,12 @@ struct SpikeGroup {
     /// Indices into the findings, by time.
     std::vector<int> members;
     double perMinute = 0;
-    /// The electrode at which the mean field peaks.
+    /// The electrode at which most of them peak.
     QString electrode;
     /// Medians.
     float microvolts = 0;
     float durationMilliseconds = 0;
-    /// Each member is taken at its own maximum.
+    /// Each member is taken at its own maximum, and with the sign that most have.
     Waveform average = {};
     /// Of at most `mostOverlaid` members, evenly spread.
     std::vector<Waveform> overlaid;
