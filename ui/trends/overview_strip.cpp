@@ -1,6 +1,7 @@
 #include "ui/trends/overview_strip.h"
 
 #include "core/analysis/analysis_kinds.h"
+#include "core/analysis/sleep/sleep_analysis.h"
 #include "core/analysis/trends/trend_tracks.h"
 #include "core/base/tr.h"
 #include "ui/common/labels.h"
@@ -23,6 +24,11 @@ QStringList shownTrendIds() {
     return setting(shownTrendsKey,
                    QStringList{"seizure", "spike_density", trends::spectrogramLeft, trends::spectrogramRight})
         .toStringList();
+}
+
+/// Everything else is read in the light of the patient's state.
+bool isAlwaysShown(const TrendLane& lane) {
+    return lane.id == sleepId;
 }
 
 } // namespace
@@ -49,8 +55,9 @@ void OverviewStrip::addLane(const QString& name, LanePainter painter) {
 void OverviewStrip::chooseTrends() {
     m_trends = trendLanes();
     if (!m_allTrends->isChecked())
-        std::erase_if(m_trends,
-                      [shown = shownTrendIds()](const TrendLane& lane) { return !shown.contains(lane.id); });
+        std::erase_if(m_trends, [shown = shownTrendIds()](const TrendLane& lane) {
+            return !isAlwaysShown(lane) && !shown.contains(lane.id);
+        });
     int height = stripTopMargin + thinLaneHeight * int(m_lanes.size()) + stripAxisHeight;
     for (const TrendLane& lane : m_trends)
         height += lane.height;
@@ -184,6 +191,8 @@ void OverviewStrip::contextMenuEvent(QContextMenuEvent* event) {
     menu.addAction(m_allTrends);
     menu.addSeparator();
     for (const TrendLane& lane : trendLanes()) {
+        if (isAlwaysShown(lane))
+            continue;
         QAction* action = menu.addAction(lane.name, this, [this, id = lane.id](bool wanted) {
             QStringList ids = shownTrendIds();
             ids.removeAll(id);

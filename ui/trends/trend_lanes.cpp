@@ -6,6 +6,7 @@
 #include "core/analysis/trends/trend_tracks.h"
 #include "core/base/tr.h"
 #include "ui/document/viewport.h"
+#include "ui/trends/sleep_lane.h"
 
 #include <QLocale>
 #include <QPainter>
@@ -206,7 +207,8 @@ std::vector<const Track*> TrendLane::tracksIn(const AnalysisResult* result) cons
 }
 
 std::vector<TrendLane> trendLanes() {
-    return {probabilityLane("seizure", Tr::tr("Seizure"), "sz"),
+    return {sleepLane(),
+            probabilityLane("seizure", Tr::tr("Seizure"), "sz"),
             spikeDensityLane(),
             probabilityLane("abnormal", Tr::tr("Abnormal"), "abnormal"),
             spectrogramLane(trends::spectrogramLeft, Tr::tr("Power, left")),
@@ -246,7 +248,7 @@ void paintTrendLane(QPainter& painter, const TimeAxis& axis, const Theme& colour
     trackPainter.hatchUnknown(tracks.empty() ? nullptr : tracks[0]);
     if (!tracks.empty()) {
         lane.paint(trackPainter, tracks, *result);
-    } else if (result && result->state == AnalysisState::NotAnalysed && !lane.scale.isEmpty()) {
+    } else if (result && result->state == AnalysisState::NotAnalysed && lane.height >= 15) {
         painter.setFont(labelFont(10));
         painter.setPen(colours.text);
         const QString cause = Tr::tr("Not analysed, because %1").arg(result->whyNot);
