@@ -60,14 +60,16 @@ struct SleepPages {
         const bool littleAlpha = alpha[index] < std::min(theta[index] + 2.5F, delta[index] - 1);
         // Alpha that is plainly frontal is sleep's own.
         const bool frontalAlpha = alphaBehind[index] < alpha[index] - 2 && alpha[index] < delta[index] + 3;
-        return theta[index] > beta[index] + (coversHead ? 7.0F : 4.0F) && theta[index] > fast[index] + 2 &&
+        return theta[index] > beta[index] + (coversHead ? 7.0F : 4.5F) && theta[index] > fast[index] + 2 &&
                (littleAlpha || frontalAlpha) && !(coversHead && blinks[index] >= 3);
     }
 
-    /// On a very slow background, muscle and frontal waves also come with seizures and stupor.
-    bool showsWaking(int index) const {
-        return hasPosteriorRhythm(index) ||
-               (theta[index] - alpha[index] < 6 && (blinks[index] >= 2 || muscle[index] > pageReachSeconds));
+    bool showsWaking(int index, bool coversHead) const {
+        // On a few channels, a dream's eye movements pass for blinks, and a poor contact for muscle.
+        const bool blinking = coversHead && blinks[index] >= 2;
+        const bool tense = muscle[index] > pageReachSeconds && theta[index] < beta[index] + 6;
+        // On a very slow background, both also come with seizures and stupor.
+        return hasPosteriorRhythm(index) || ((blinking || tense) && theta[index] < alpha[index] + 5);
     }
 
     std::vector<float> delta, theta, alpha, beta, fast, thetaBehind, alphaBehind, blinks, muscle;
@@ -93,9 +95,11 @@ ChunkOutput measureSleepSigns(const Chunk& chunk) {
         const int rowCount = std::max(1, view.searched.liveRowCount(second * BandLevels::stepsPerSecond));
         const std::span<float> row = signsAt(second);
         row[SleepSign::Spindles] = row[SleepSign::SlowWaves] = 0;
-        row[SleepSign::Chance] = (0.35F + 0.35F / float(rowCount)) / 60;
+        const bool blinks =
+            view.channels.coversHead() && chunk.quality().anywhere(second).testFlag(Fault::Blink);
+        row[SleepSign::Doubt] = (0.35F + 0.35F / float(rowCount)) / 60 + (blinks ? 0.5F : 0.0F);
         row[SleepSign::Restful] = float(pages.isRestful(index, view.channels.coversHead()));
-        row[SleepSign::Waking] = float(pages.showsWaking(index));
+        row[SleepSign::Waking] = float(pages.showsWaking(index, view.channels.coversHead()));
         row[SleepSign::Theta] = pages.theta[index];
         row[SleepSign::AlphaOverTheta] = pages.alpha[index] - pages.theta[index];
         row[SleepSign::Beta] = pages.beta[index];

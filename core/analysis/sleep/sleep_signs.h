@@ -13,8 +13,8 @@ struct SleepSign {
         /// The evidence of the second's spindles, and of its K-complexes and vertex waves.
         Spindles,
         SlowWaves,
-        /// The evidence that chance may bring in a second.
-        Chance,
+        /// What is taken from it: as much as chance may bring in a second, and more for a blink.
+        Doubt,
         /// 1 or 0: the background is one that sleep can have.
         Restful,
         /// 1 or 0: there are blinks, muscle or a posterior rhythm.

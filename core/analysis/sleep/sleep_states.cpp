@@ -24,7 +24,7 @@ std::vector<float> carriedEvidence(const Track& signs, const std::vector<bool>& 
     const auto gainAt = [&](int second) {
         const std::span<const float> row = signs.row(second);
         return restful[second] ? row[SleepSign::Spindles] + (withSlowWaves ? row[SleepSign::SlowWaves] : 0) -
-                                     row[SleepSign::Chance]
+                                     row[SleepSign::Doubt]
                                : -evidenceLostPerRestlessSecond;
     };
     std::vector<float> evidence(restful.size());
