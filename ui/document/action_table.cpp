@@ -120,7 +120,7 @@ std::vector<ActionEntry> findingActions() {
         {"finding.relabel", Tr::tr("Relabel…"), {"L"}, inReview},
         {"finding.clear", Tr::tr("Clear the decision"), {"U"}, inReview},
         {},
-        {"finding.artefacts", Tr::tr("List blinks and artefacts too"), {}, whileOpen, isCheckable},
+        {"finding.artefacts", Tr::tr("List spindles, blinks and artefacts too"), {}, whileOpen, isCheckable},
         {},
         {"analysis.stop", Tr::tr("Stop the analysis"), {"Ctrl+."}, whileOpen},
         {"analysis.start", Tr::tr("Analyse"), {"F5"}, whileOpen},

@@ -87,7 +87,7 @@ QWidget* FindingsPanel::createFilters() {
     apply(slider->value());
 
     QAction* shown = m_workspace.actions["finding.artefacts"];
-    auto* artefacts = new QCheckBox(Tr::tr("Artefacts"));
+    auto* artefacts = new QCheckBox(Tr::tr("Extras"));
     artefacts->setToolTip(shown->toolTip());
     artefacts->setFocusPolicy(Qt::TabFocus);
     connect(artefacts, &QCheckBox::toggled, shown, &QAction::setChecked);
