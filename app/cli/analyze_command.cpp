@@ -43,16 +43,6 @@ QStringList analysisIdsNamed(const QStringList& names) {
     return ids;
 }
 
-Model loadUsableModel(const QString& path) {
-    Model model = loadModel(path);
-    try {
-        requireUsableModel(model);
-    } catch (const Error& problem) {
-        throw Error(path, problem.message());
-    }
-    return model;
-}
-
 Analyses chooseAnalyses(const AnalyzeOptions& options) {
     QStringList ids = options.only.isEmpty()
                           ? defaultAnalysisIds()
@@ -86,8 +76,9 @@ void printOutcome(const ArchiveOutcome& outcome) {
     printLine(outcome.item.path);
     if (!outcome.ageNote.isEmpty())
         printLine("  " + outcome.ageNote);
-    for (const AnalysisResult& result : outcome.results)
-        printLine("  " + describeResult(result, 5).join("\n  "));
+    const Reconciled reconciled = reconcile(outcome.results, {.decisions = outcome.decisions});
+    for (int place = 0; place < std::ssize(outcome.results); ++place)
+        printLine("  " + describeResult(outcome.results[place], reconciled, place, 5).join("\n  "));
 }
 
 int runAnalyze(const AnalyzeOptions& options) {

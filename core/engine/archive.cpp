@@ -58,7 +58,7 @@ void makeStemsUnique(std::vector<ArchiveItem>& items) {
     }
 }
 
-QString runKeyOf(const Recording& recording, const Analyses& analyses) {
+QString runKeyOf(const Recording& recording, const Analyses& analyses, const Review& review) {
     QByteArray facts;
     QDataStream stream(&facts, QIODevice::WriteOnly);
     stream << programVersion() << analysedIdentityOf(recording)
@@ -69,6 +69,8 @@ QString runKeyOf(const Recording& recording, const Analyses& analyses) {
         const AnalysisInfo info = analysis->info();
         stream << info.id << info.version << info.card.ages.youngestYears << info.card.ages.oldestYears;
     }
+    for (const Decision& decision : review.decisions)
+        stream << decision.id << int(decision.verdict) << decision.label;
     return QCryptographicHash::hash(facts, QCryptographicHash::Md5).toHex();
 }
 
@@ -106,7 +108,7 @@ ArchiveOutcome ArchiveRun::analyse(const ArchiveItem& item, const Progress& prog
         else if (!ageIn(reviewed.review))
             useListedAge(recording, item.listedAge);
         outcome.ageNote = assumedAgeNote(recording);
-        const QString runKey = runKeyOf(recording, analyses);
+        const QString runKey = runKeyOf(recording, analyses, reviewed.review);
         outcome.warnings = recording.warnings;
         outcome.skipped = !redoFinished && files.isComplete(runKey);
         if (outcome.skipped)
@@ -114,7 +116,8 @@ ArchiveOutcome ArchiveRun::analyse(const ArchiveItem& item, const Progress& prog
         files.requireReplaceable();
         outcome.results = runAnalyses(recording, analyses, progress);
         makeFolder(outFolder);
-        files.write(recording, outcome.results, runKey);
+        files.write(recording, outcome.results, runKey, reviewed.review.decisions);
+        outcome.decisions = reviewed.review.decisions;
     } catch (const Error& problem) {
         outcome.error = problem.message();
     } catch (const std::bad_alloc&) {

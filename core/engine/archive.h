@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/study/listed_ages.h"
+#include "core/review/review.h"
 
 namespace nasion {
 
@@ -26,6 +27,8 @@ struct ArchiveOutcome {
     std::vector<AnalysisResult> results = {};
     /// Says that an adult was assumed; empty when the age is known.
     QString ageNote = {};
+    /// The review's, with which the results were reconciled.
+    std::vector<Decision> decisions = {};
 };
 
 struct ArchiveRun {

@@ -92,12 +92,27 @@ std::optional<Model> activeModel(const QString& task) {
     return model;
 }
 
+std::optional<Model> shippedModel(const QString& task) {
+    const QString path = activePath({}, task);
+    return QFileInfo::exists(path) ? std::optional(loadLibraryModel(path)) : std::nullopt;
+}
+
 void requireUsableModel(const Model& model) {
     const std::vector<AnalysisKind> kinds = analysisKinds();
     const auto kind = std::ranges::find(kinds, model.task, &AnalysisKind::task);
     if (model.task.isEmpty() || kind == kinds.end())
         throw Error(Tr::tr("no analysis uses models of the task \"%1\"").arg(model.task));
     kind->create(model);
+}
+
+Model loadUsableModel(const QString& path) {
+    Model model = loadModel(path);
+    try {
+        requireUsableModel(model);
+    } catch (const Error& problem) {
+        throw Error(path, problem.message());
+    }
+    return model;
 }
 
 QString installModel(const Model& model) {

@@ -25,8 +25,13 @@ std::vector<LibraryEntry> libraryEntries();
 /// The user's choice, or else the shipped model, or else none. Throws when the chosen one cannot be loaded.
 std::optional<Model> activeModel(const QString& task);
 
+/// Empty when none ships for the task.
+std::optional<Model> shippedModel(const QString& task);
+
 /// Throws unless some analysis can use the model.
 void requireUsableModel(const Model& model);
+/// Loads a model and requires that, naming the file in any error.
+Model loadUsableModel(const QString& path);
 
 /// Copies a model into the library and makes it the active one. Returns its path there.
 QString installModel(const Model& model);

@@ -1,8 +1,11 @@
 #include "core/engine/result_files.h"
 
 #include "core/analysis/analysis_kinds.h"
-#include "core/analysis/finding_types.h"
+#include "core/analysis/decisions.h"
+#include "core/analysis/reconcile/interictal_spikes.h"
+#include "core/analysis/reconcile/reconcile.h"
 #include "core/analysis/run_analyses.h"
+#include "core/analysis/spike/discharge.h"
 #include "core/base/error.h"
 #include "core/base/json.h"
 #include "core/base/table_writer.h"
@@ -18,17 +21,49 @@ namespace {
 
 const JsonFormat summaryFormat{"nasion-summary", 1};
 
-std::vector<Event> eventsOfResults(const Recording& recording, std::span<const AnalysisResult> results) {
+/// A finding that has a row in the events table, and a place among its own analysis's.
+struct FiledFinding {
+    const ListedFinding* listed = nullptr;
+    /// Its own row, or the one that it is folded under.
+    const FindingRow* row = nullptr;
+};
+
+/// By result, then in the result's own order.
+std::vector<FiledFinding> filedFindings(const Reconciled& reconciled, std::span<const AnalysisResult> results,
+                                        std::span<const Decision> decisions) {
+    std::vector<const AnalysisResult*> addresses;
+    for (const AnalysisResult& result : results)
+        addresses.push_back(&result);
+    const DecisionIndex decided(decisions, addresses);
+    std::vector<FiledFinding> filed;
+    for (const FindingRow& row : reconciled.rows) {
+        filed.push_back({&row, &row});
+        for (const ListedFinding& folded : row.folded) {
+            const Decision* decision = decided.of(*folded.finding);
+            if (folded.rule->staysInFiles || (decision && decision->verdict == Verdict::Accepted))
+                filed.push_back({&folded, &row});
+        }
+    }
+    std::ranges::sort(filed, {}, [](const FiledFinding& one) {
+        return std::pair(one.listed->result, one.listed->finding);
+    });
+    return filed;
+}
+
+std::vector<Event> eventsOfResults(const Recording& recording, std::span<const AnalysisResult> results,
+                                   std::span<const FiledFinding> filed) {
     std::vector<Event> events;
+    for (const FiledFinding& one : filed) {
+        const Finding& finding = *one.listed->finding;
+        events.push_back({finding.span.intersection(recording.span()), finding.type, finding.channels,
+                          finding.confidence});
+    }
     bool searched = false;
     bool seizuresUnknown = false;
     for (const AnalysisResult& result : results) {
         const bool complete = result.state == AnalysisState::Complete;
         searched = searched || (complete && raisesFindings(result.info));
         seizuresUnknown = seizuresUnknown || (!complete && result.info.id == "seizure");
-        for (const Finding& finding : reportedFindings(result))
-            events.push_back({finding.span.intersection(recording.span()), finding.type, finding.channels,
-                              finding.confidence});
     }
     // An empty table would get SzCORE's "bckg" row, which says that there is no seizure.
     if (!searched || seizuresUnknown)
@@ -71,7 +106,44 @@ void writeScores(const QString& path, std::span<const AnalysisResult> results, i
     table.save(path);
 }
 
-QJsonObject summaryOfResult(const AnalysisResult& result) {
+QJsonObject findingToJson(const Finding& finding) {
+    return {{"type", finding.type},
+            {"onset_s", finding.span.onsetSeconds},
+            {"duration_s", finding.span.durationSeconds},
+            {"confidence", finding.confidence},
+            {"channels", toJsonArray(finding.channels)},
+            {"reason", finding.reason}};
+}
+
+QJsonObject filedFindingToJson(const FiledFinding& filed) {
+    QJsonObject json = findingToJson(*filed.listed->finding);
+    const Finding& host = *filed.row->finding;
+    if (filed.listed->rule != nullptr) {
+        json["folded_under"] = QJsonObject{{"type", host.type}, {"onset_s", host.span.onsetSeconds}};
+        return json;
+    }
+    QJsonArray folded;
+    for (const ListedFinding& one : filed.row->folded)
+        folded.append(findingToJson(*one.finding));
+    json["folded"] = folded;
+    if (host.type == "sz")
+        json["spike_count"] = int(std::ranges::count_if(
+            filed.row->folded, [](const ListedFinding& one) { return one.finding->type == spikeId; }));
+    return json;
+}
+
+void countInterictalSpikes(QJsonObject& summary, const Reconciled& reconciled) {
+    const int all = summary["count"].toInt();
+    const QJsonObject interictal = reconciled.interictal
+                                       ? interictalSummary(*reconciled.interictal)
+                                       : QJsonObject{{"interictal_s", summary.value("analysed_s")}};
+    for (auto field = interictal.begin(); field != interictal.end(); ++field)
+        summary[field.key()] = field.value();
+    summary["in_seizures"] = all - summary["count"].toInt();
+}
+
+QJsonObject summaryOfResult(const AnalysisResult& result, int place, const Reconciled& reconciled,
+                            std::span<const FiledFinding> filed) {
     const bool analysed = result.state == AnalysisState::Complete;
     QJsonObject summary = result.summary;
     summary["analysed"] = analysed;
@@ -83,13 +155,12 @@ QJsonObject summaryOfResult(const AnalysisResult& result) {
     if (!raisesFindings(result.info))
         return summary;
     QJsonArray findings;
-    for (const Finding& finding : reportedFindings(result))
-        findings.append(QJsonObject{{"type", finding.type},
-                                    {"onset_s", finding.span.onsetSeconds},
-                                    {"duration_s", finding.span.durationSeconds},
-                                    {"confidence", finding.confidence},
-                                    {"channels", toJsonArray(finding.channels)},
-                                    {"reason", finding.reason}});
+    for (const FiledFinding& one : filed) {
+        if (one.listed->result == place)
+            findings.append(filedFindingToJson(one));
+    }
+    if (analysed && result.info.id == spikeId)
+        countInterictalSpikes(summary, reconciled);
     summary["findings"] = analysed ? QJsonValue(findings) : QJsonValue();
     summary["threshold"] = analysed ? QJsonValue(result.info.threshold) : QJsonValue();
     return summary;
@@ -123,6 +194,11 @@ void ResultFiles::requireReplaceable() const {
 
 void ResultFiles::write(const Recording& recording, std::span<const AnalysisResult> results,
                         const QString& runKey) const {
+    write(recording, results, runKey, {});
+}
+
+void ResultFiles::write(const Recording& recording, std::span<const AnalysisResult> results,
+                        const QString& runKey, std::span<const Decision> decisions) const {
     // Claims the names first, so that a run that is killed between the files can go on.
     writeFailure(recording.path, Tr::tr("the analysis was interrupted"));
 
@@ -135,16 +211,19 @@ void ResultFiles::write(const Recording& recording, std::span<const AnalysisResu
         {"age_years", recording.ageYears ? QJsonValue(*recording.ageYears) : QJsonValue()},
         {"age_note", recording.ageYears ? QJsonValue() : QJsonValue(assumedAgeNote(recording))},
         {"warnings", toJsonArray(recording.warnings)}};
+    const Reconciled reconciled = reconcile(results, {.decisions = decisions});
+    const std::vector<FiledFinding> filed = filedFindings(reconciled, results, decisions);
     QJsonObject notAnalysed;
-    for (const AnalysisResult& result : results) {
-        summary[result.info.id] = summaryOfResult(result);
+    for (int place = 0; place < std::ssize(results); ++place) {
+        const AnalysisResult& result = results[place];
+        summary[result.info.id] = summaryOfResult(result, place, reconciled, filed);
         if (result.state != AnalysisState::Complete)
             notAnalysed[result.info.id] = result.whyNot;
     }
     summary["not_analysed"] = notAnalysed;
 
     const bool scorable = recording.durationSeconds() <= longestAnalysedDays * 86400.0;
-    writeSzcoreEvents(tablePaths()[0], eventsOfResults(recording, results), recording);
+    writeSzcoreEvents(tablePaths()[0], eventsOfResults(recording, results, filed), recording);
     writeScores(tablePaths()[1], results, scorable ? int(std::ceil(recording.durationSeconds() - 0.5)) : 0);
     writeJsonFile(summaryPath(), summaryFormat, summary);
 }

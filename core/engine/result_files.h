@@ -2,6 +2,7 @@
 
 #include "core/analysis/result.h"
 #include "core/recording/recording.h"
+#include "core/review/review.h"
 
 namespace nasion {
 
@@ -25,6 +26,9 @@ public:
 
     void write(const Recording& recording, std::span<const AnalysisResult> results,
                const QString& runKey) const;
+    /// With a review's decisions, a rejected seizure hides no spike, and an accepted spike keeps its row.
+    void write(const Recording& recording, std::span<const AnalysisResult> results, const QString& runKey,
+               std::span<const Decision> decisions) const;
     void writeFailure(const QString& recordingPath, const QString& message) const;
 
 private:

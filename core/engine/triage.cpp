@@ -19,7 +19,8 @@ QStringList resultStemsIn(const QString& folder) {
     return stems;
 }
 
-/// NaN where the analysis did not run, which the table shows as n/a and never as 0.
+/// What lies within a seizure is not counted beside it. NaN where the analysis did not run, which the table
+/// shows as n/a and never as 0.
 struct FindingTally {
     double count = NAN, seconds = NAN, topConfidence = NAN;
 
@@ -28,6 +29,8 @@ struct FindingTally {
             return;
         count = seconds = 0;
         for (const auto& finding : analysis["findings"].toArray()) {
+            if (finding.toObject().value("folded_under")["type"] == "sz")
+                continue;
             ++count;
             seconds += finding.toObject().value("duration_s").toDouble();
             topConfidence = std::fmax(topConfidence, finding.toObject().value("confidence").toDouble());
@@ -60,7 +63,8 @@ TriageRow triageRowOf(const QString& stem, const QJsonObject& summary) {
              descending(spikes.count), descending(probability)},
             {summary["file"].toString(), stem, status, summary["duration_s"].toDouble(NAN), seizures.count,
              seizures.seconds, seizures.topConfidence, spikes.count, probability,
-             FindingTally(summary["background"]).count, remarks.isEmpty() ? "n/a" : remarks.join("; ")}};
+             FindingTally(summary["background"]).count, remarks.isEmpty() ? "n/a" : remarks.join("; "),
+             summary["spike"]["in_seizures"].toDouble(NAN)}};
 }
 
 } // namespace
@@ -74,7 +78,8 @@ QString writeTriageTable(const QString& folder) {
     std::ranges::stable_sort(rows, {}, &TriageRow::urgency);
     TableWriter table('\t',
                       {"file", "stem", "status", "duration_s", "seizures", "seizure_s", "seizure_confidence",
-                       "spikes", "abnormal_probability", "background_findings", "remarks"},
+                       "spikes", "abnormal_probability", "background_findings", "remarks",
+                       "spikes_in_seizures"},
                       7);
     for (const TriageRow& row : rows)
         table.addRow(row.cells);

@@ -1,7 +1,7 @@
 #include "core/engine/worklist_entry.h"
 
 #include "core/analysis/analysis_kinds.h"
-#include "core/analysis/finding_types.h"
+#include "core/analysis/reconcile/reconcile.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/engine/cached_analysis.h"
@@ -29,7 +29,10 @@ WorklistEntry analyseForWorklist(const QString& path, const Analyses& analyses, 
         const ReviewedRecording reviewed = openReviewed(path, progress.silent());
         entry.durationSeconds = reviewed.recording.durationSeconds();
         entry.remarks = reviewed.warnings;
-        for (const AnalysisResult& result : runAnalysesCached(reviewed.recording, analyses, progress)) {
+        const std::vector<AnalysisResult> results = runAnalysesCached(reviewed.recording, analyses, progress);
+        const Reconciled reconciled = reconcile(results, {.decisions = reviewed.review.decisions});
+        for (int place = 0; place < std::ssize(results); ++place) {
+            const AnalysisResult& result = results[place];
             if (!raisesFindings(result.info))
                 continue;
             if (result.state != AnalysisState::Complete) {
@@ -40,7 +43,7 @@ WorklistEntry analyseForWorklist(const QString& path, const Analyses& analyses, 
             auto& count = result.info.id == "seizure" ? entry.seizures
                           : result.info.id == "spike" ? entry.spikes
                                                       : entry.otherFindings;
-            count = count.value_or(0) + int(reportedFindings(result).size());
+            count = count.value_or(0) + reconciled.rowCount(place);
             if (result.info.id == "abnormal" && result.summary["probability"].isDouble())
                 entry.abnormalProbability = result.summary["probability"].toDouble();
         }
