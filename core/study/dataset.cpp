@@ -41,18 +41,21 @@ bool Dataset::hasOwnSplit() const {
 }
 
 QStringList Dataset::classNames() const {
-    static const QStringList negatives{
-        "normal", "control", "controls",   "healthy",    "hc",        "c",    "negative",        "no",
-        "false",  "bckg",    "background", "favourable", "favorable", "good", "non-epileptiform"};
     QStringList names;
     for (const DatasetItem& item : items) {
         if (!item.label.isEmpty() && !names.contains(item.label))
             names.append(item.label);
     }
-    std::ranges::sort(names, {}, [](const QString& label) {
-        return std::pair(!negatives.contains(label, Qt::CaseInsensitive), label.toLower());
-    });
+    std::ranges::sort(names, {},
+                      [](const QString& label) { return std::pair(!isNormalLabel(label), label.toLower()); });
     return names;
+}
+
+bool isNormalLabel(const QString& label) {
+    static const QStringList negatives{
+        "normal", "control", "controls",   "healthy",    "hc",        "c",    "negative",        "no",
+        "false",  "bckg",    "background", "favourable", "favorable", "good", "non-epileptiform"};
+    return negatives.contains(label, Qt::CaseInsensitive);
 }
 
 bool isRecordingName(const QString& path) {

@@ -68,6 +68,9 @@ struct Dataset {
     QStringList classNames() const;
 };
 
+/// Whether a class is "normal", "control" or their like.
+bool isNormalLabel(const QString& label);
+
 /// Whether it ends in .edf or .bdf, in any case.
 bool isRecordingName(const QString& path);
 

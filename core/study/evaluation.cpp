@@ -114,6 +114,21 @@ FoldResult scoreFold(const Cases& cases, Fold fold, const Scorer& score) {
     return {std::move(fold), std::move(scored), std::move(figures)};
 }
 
+Evaluation evaluateScores(const Study& study, const Cases& cases, Scored scored, const Progress& progress) {
+    Evaluation evaluation{cases, {}, {}, {}, Confusion(int(cases.classes.size())), {}};
+    if (cases.list.empty()) {
+        for (const Figure& figure : standardFigures({}, scored.scores, {}))
+            evaluation.figures.push_back({figure.key, figure.title, NAN});
+        return evaluation;
+    }
+    Fold all;
+    all.test = indicesBelow(cases.count());
+    evaluation.folds.push_back({std::move(all), std::move(scored), {}});
+    summarise(evaluation, study, progress);
+    evaluation.folds.clear();
+    return evaluation;
+}
+
 Evaluation crossValidate(const Study& study, const Cases& cases, const Fitter& fit,
                          const Progress& progress) {
     const FoldPlan plan = planFolds(study.dataset, cases, study.validation, study.seed);

@@ -41,6 +41,10 @@ struct Evaluation {
 /// Scores a fold's test cases, and measures the result.
 FoldResult scoreFold(const Cases& cases, Fold fold, const Scorer& score);
 
+/// Measures the scores that a finished model gave all the cases, of which there may be none. The result has
+/// no folds.
+Evaluation evaluateScores(const Study& study, const Cases& cases, Scored scored, const Progress& progress);
+
 /// Divides the cases as the study says, and fits and scores each fold.
 Evaluation crossValidate(const Study& study, const Cases& cases, const Fitter& fit, const Progress& progress);
 
