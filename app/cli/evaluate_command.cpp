@@ -1,3 +1,4 @@
+#include "app/cli/age_option.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/study_arguments.h"
@@ -18,7 +19,8 @@ struct EvaluateArguments {
     bool json = false;
     /// A list, so that an empty name is told from none.
     QStringList models;
-    std::optional<double> ageYears;
+    QString age;
+    bool healthy = false;
 };
 
 void printConfusion(const Evaluation& evaluation) {
@@ -75,8 +77,12 @@ void printCheck(const ModelCheck& check) {
     qsizetype width = 0;
     for (const Figure& figure : figures)
         width = std::max(width, figure.title.size());
-    for (const Figure& figure : figures)
-        printLine(QString("  %1  %2").arg(figure.title.leftJustified(width), figureText(figure)));
+    for (const Figure& figure : figures) {
+        const bool isCount = !figure.interval && figure.value == std::round(figure.value);
+        printLine(QString("  %1  %2")
+                      .arg(figure.title.leftJustified(width),
+                           isCount ? QString::number(figure.value, 'f', 0) : figureText(figure)));
+    }
     if (check.study.task == "coma")
         printConfusion(check.evaluation);
     printMistakes(check);
@@ -106,10 +112,9 @@ CheckRequest checkRequestOf(const EvaluateArguments& arguments) {
         throw UsageError(Tr::tr("--model takes one model's file, or \"shipped\""));
     if (request.datasets.isEmpty())
         throw UsageError(Tr::tr("a data set is required: a manifest or a folder"));
-    if (arguments.ageYears && (*arguments.ageYears < 0 || *arguments.ageYears > 130))
-        throw UsageError(Tr::tr("--age must be from 0 to 130 years"));
-    return {request.task, request.datasets, arguments.models.first(), arguments.ageYears,
-            request.seed.value_or(1)};
+    return {
+        request.task,      request.datasets,        arguments.models.first(), parseAgeOption(arguments.age),
+        arguments.healthy, request.seed.value_or(1)};
 }
 
 int runCheck(const EvaluateArguments& arguments) {
@@ -127,7 +132,9 @@ int runCheck(const EvaluateArguments& arguments) {
 int runEvaluate(EvaluateArguments& arguments) {
     if (!arguments.models.isEmpty())
         return runCheck(arguments);
-    if (arguments.ageYears)
+    if (arguments.healthy)
+        throw UsageError(Tr::tr("--healthy goes with --model"));
+    if (!arguments.age.isEmpty())
         throw UsageError(Tr::tr("--age goes with --model; to train, give ages in the manifest"));
     Study study = arguments.study.prepare();
     return runWithNotices(study, [&] {
@@ -148,8 +155,10 @@ Command evaluateCommand() {
         arguments->study.with({{"--json", &arguments->json, Tr::tr("Print the result as JSON")},
                                {"--model", &arguments->models,
                                 Tr::tr("Score this model's file, or \"shipped\", with no training")},
-                               {"--age", &arguments->ageYears,
-                                Tr::tr("With --model: everybody's age in years, in place of their own")}}),
+                               {"--age", &arguments->age,
+                                Tr::tr("With --model: everybody's age in years, in place of their own")},
+                               {"--healthy", &arguments->healthy,
+                                Tr::tr("With --model: take everybody as healthy, whatever their label")}}),
         [arguments] { return runEvaluate(*arguments); }};
 }
 

@@ -43,12 +43,20 @@ Analyses analysesToCheck(const Model& model) {
 
 ModelCheck runModelCheck(const CheckRequest& request, const Progress& progress) {
     const TaskInfo task = findTask(request.task).info();
+    if (request.everyoneHealthy && request.task == "coma")
+        throw Error(Tr::tr("a coma model is checked against outcomes, so nobody can be taken as healthy"));
     const Model model = modelToCheck(request);
     Study study =
         prepareStudy(task, {.task = request.task, .datasets = request.datasets, .seed = request.seed});
     study.preset.clear();
     study.options.clear();
-    return checkModel(std::move(study), model, analysesToCheck(model), request.ageYears, progress);
+    for (DatasetItem& item : study.dataset.items) {
+        item.ageYears = request.ageYears ? request.ageYears : item.ageYears;
+        item.label = request.everyoneHealthy ? "normal" : item.label;
+    }
+    if (request.everyoneHealthy)
+        study.notes.append(Tr::tr("As asked, everybody is taken as healthy, whatever their label."));
+    return checkModel(std::move(study), model, analysesToCheck(model), progress);
 }
 
 } // namespace nasion

@@ -14,6 +14,8 @@ struct CheckRequest {
     QString model = shippedModelName;
     /// For every recording, in place of its own.
     std::optional<double> ageYears = {};
+    /// Sets every label aside, for a data set whose classes say nothing of the EEG.
+    bool everyoneHealthy = false;
     /// Of the intervals' draws.
     int seed = 1;
 };

@@ -5,9 +5,9 @@
 #include "core/analysis/run_analyses.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "core/review/reviewed_recording.h"
 #include "core/study/check/check_figures.h"
 #include "core/study/check/recording_judges.h"
+#include "core/study/open_item.h"
 #include "core/study/parallel_steps.h"
 #include "core/study/seizure/seizure_marks.h"
 
@@ -16,13 +16,6 @@
 
 namespace nasion {
 namespace {
-
-Recording openForCheck(const DatasetItem& item, std::optional<double> ageYears, const Progress& progress) {
-    Recording recording = openWithSoundReview(item.path, progress.silent()).recording;
-    if (ageYears)
-        recording.ageYears = ageYears;
-    return recording;
-}
 
 /// The data set's own marks of stretches, where the analyses look for them.
 Recording withItemsStretches(Recording recording, const DatasetItem& item) {
@@ -99,7 +92,7 @@ void addCheckNotes(ModelCheck& check) {
     for (const CheckedRecording& one : check.recordings) {
         for (const QString& assumption : one.assumptions)
             ++assumed[assumption];
-        if (one.analysed() && !one.ageKnown)
+        if (one.analysed() && !one.ageYears)
             ++assumed[Tr::tr("no age is given, so an adult is assumed.")];
         missedMarks += one.analysed() ? 0 : one.counts.marked;
     }
@@ -153,8 +146,7 @@ Evaluation evaluateCheckedCases(const ModelCheck& check, const RecordingJudge& j
 
 } // namespace
 
-ModelCheck checkModel(Study study, const Model& model, const Analyses& analyses,
-                      std::optional<double> ageYears, const Progress& progress) {
+ModelCheck checkModel(Study study, const Model& model, const Analyses& analyses, const Progress& progress) {
     ModelCheck check{std::move(study), model.card, model.version()};
     Dataset& dataset = check.study.dataset;
     const RecordingJudge judge = recordingJudge(model, dataset);
@@ -169,8 +161,8 @@ ModelCheck checkModel(Study study, const Model& model, const Analyses& analyses,
         CheckedRecording& checked = check.recordings[index];
         checked.item = index;
         try {
-            const Recording recording = withItemsStretches(openForCheck(item, ageYears, part), item);
-            checked.ageKnown = recording.ageYears.has_value();
+            const Recording recording = withItemsStretches(openItem(item, part.silent()), item);
+            checked.ageYears = recording.ageYears;
             checked.hasSeizures = !seizure::markedSeizures(item, recording).empty();
             judge.readTruth(item, recording, checked);
             if (checked.lacksTruth)

@@ -57,7 +57,7 @@ struct CheckedRecording {
     bool flaggedByModel = false;
     /// The model did not run, but the rules that run beside it did.
     bool judgedByRulesAlone = false;
-    bool ageKnown = false;
+    std::optional<double> ageYears = {};
     bool hasSeizures = false;
     CheckCounts counts = {};
     std::vector<CheckedCase> cases = {};
@@ -83,9 +83,9 @@ struct ModelCheck {
 };
 
 /// Trains nothing. `analyses` are the model's own, first, and then those that the window runs beside it for
-/// the same question. `ageYears` stands for every recording's age. Throws when no recording can be read, or
+/// the same question. Throws when no recording can be read, or
 /// none has a truth to compare with.
 ModelCheck checkModel(Study study, const Model& model, const Analyses& analyses,
-                      std::optional<double> ageYears = {}, const Progress& progress = {});
+                      const Progress& progress = {});
 
 } // namespace nasion

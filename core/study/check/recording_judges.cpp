@@ -50,6 +50,10 @@ QStringList classesOfModel(const Model& model) {
     return model.content["classes"].toVariant().toStringList();
 }
 
+QString labelInWords(const DatasetItem& item) {
+    return item.label.isEmpty() ? Tr::tr("no label") : Tr::tr("the label \"%1\"").arg(item.label);
+}
+
 void leaveOutForItsTruth(CheckedRecording& checked, const QString& reason) {
     checked.lacksTruth = true;
     checked.whyNot = reason;
@@ -154,8 +158,10 @@ RecordingJudge seizureJudge(const Dataset& dataset) {
                 Tr::tr("labelled a seizure with none marked, so taken as a seizure throughout."));
         else if (checked.counts.marked == 0 && item.events.empty() && byLabel != CheckedTruth::Healthy)
             checked.assumptions.append(
-                Tr::tr("not labelled healthy, and with no event file or mark. Every seizure found there "
-                       "counts as false, so mark the true ones."));
+                Tr::tr(
+                    "%1, and no event file or mark. They are not among the healthy, but every seizure found "
+                    "there counts as false.")
+                    .arg(labelInWords(item)));
         else if (checked.counts.marked == 0 && item.events.empty() && item.label.isEmpty())
             checked.assumptions.append(
                 Tr::tr("no label, event file or marked seizure, so taken as healthy and free of seizures."));
@@ -217,8 +223,10 @@ RecordingJudge spikeJudge(const Dataset& dataset) {
         } else if (!marks.seizures.empty() || isSeizureLabel(item.label)) {
             leaveOutForItsTruth(checked, Tr::tr("it has seizures, but no discharge is marked in it"));
         } else if (labels.of(item) != CheckedTruth::Healthy) {
-            checked.assumptions.append(Tr::tr("not labelled healthy, and with no marked discharge. Every "
-                                              "spike found there counts as false, so mark the true ones."));
+            checked.assumptions.append(
+                Tr::tr("%1, and no marked discharge. They are not among the healthy, but every "
+                       "spike found there counts as false.")
+                    .arg(labelInWords(item)));
         } else {
             checked.truth = CheckedTruth::Healthy;
             if (item.label.isEmpty())
