@@ -34,11 +34,25 @@ std::vector<AnalysisKind> analysisKinds() {
     };
 }
 
-bool raisesFindings(const AnalysisInfo& info) {
+namespace {
+
+const AnalysisKind* kindOfAnalysis(const AnalysisInfo& info) {
     // Views ask often, and only the titles could change.
     static const std::vector<AnalysisKind> kinds = analysisKinds();
     const auto kind = std::ranges::find(kinds, info.id, &AnalysisKind::id);
-    return kind == kinds.end() || kind->raisesFindings;
+    return kind == kinds.end() ? nullptr : &*kind;
+}
+
+} // namespace
+
+bool raisesFindings(const AnalysisInfo& info) {
+    const AnalysisKind* kind = kindOfAnalysis(info);
+    return kind == nullptr || kind->raisesFindings;
+}
+
+bool isContext(const AnalysisInfo& info) {
+    const AnalysisKind* kind = kindOfAnalysis(info);
+    return kind != nullptr && kind->isContext;
 }
 
 } // namespace nasion

@@ -26,5 +26,6 @@ struct AnalysisKind {
 std::vector<AnalysisKind> analysisKinds();
 
 bool raisesFindings(const AnalysisInfo& info);
+bool isContext(const AnalysisInfo& info);
 
 } // namespace nasion

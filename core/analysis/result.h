@@ -106,6 +106,8 @@ struct AnalysisResult {
     QJsonObject summary;
     /// Set only while an analysis that readsContext() concludes.
     std::shared_ptr<const RecordingContext> context = {};
+    /// NotAnalysed on purpose, since it does not hold for this age or in sleep. Nothing went wrong.
+    bool withheld = false;
 
     const Track* track(const QString& name) const;
 };

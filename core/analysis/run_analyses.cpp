@@ -90,6 +90,7 @@ private:
         AnalysisResult& result = m_gathered.emplace_back();
         result.info = analysis->info();
         result.whyNot = general.isEmpty() ? whyNotAtAge(m_recording, result.info) : general;
+        result.withheld = general.isEmpty() && !result.whyNot.isEmpty();
         if (result.whyNot.isEmpty())
             result.whyNot = analysis->obstacle(m_recording, m_standard);
         if (!result.whyNot.isEmpty())

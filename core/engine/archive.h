@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
-#include "core/study/listed_ages.h"
 #include "core/review/review.h"
+#include "core/study/listed_ages.h"
 
 namespace nasion {
 

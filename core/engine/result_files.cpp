@@ -148,6 +148,7 @@ QJsonObject summaryOfResult(const AnalysisResult& result, int place, const Recon
     QJsonObject summary = result.summary;
     summary["analysed"] = analysed;
     summary["why_not"] = analysed ? QJsonValue() : QJsonValue(result.whyNot);
+    summary["withheld"] = result.withheld;
     summary["version"] = result.info.version;
     summary["notes"] = toJsonArray(result.notes);
     if (result.info.id == "abnormal" && !summary.contains("probability"))

@@ -19,9 +19,9 @@ Document::Document() {
     connect(&m_viewport, &Viewport::pageChanged, this,
             [this] { m_analysis.setFocusSeconds(m_viewport.page().onsetSeconds); });
     connect(&m_findings, &FindingList::chosen, this, [this](const FindingRef& finding) {
-        const bool transient = finding->span.durationSeconds < 1;
-        m_viewport.reveal(finding->span);
-        m_viewport.setCursor(transient ? finding->span.centreSeconds() : finding->span.onsetSeconds);
+        const TimeSpan& span = finding.shown().span;
+        m_viewport.reveal(span);
+        m_viewport.setCursor(span.durationSeconds < 1 ? span.centreSeconds() : span.onsetSeconds);
     });
 }
 

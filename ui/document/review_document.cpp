@@ -138,6 +138,7 @@ void ReviewDocument::announceStated() {
 
 void ReviewDocument::announceDecisions() {
     matchDecisions();
+    m_document.findings().setDecisions(content().decisions);
     emit decisionsChanged();
     emit m_document.findings().looksChanged();
 }

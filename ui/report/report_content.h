@@ -31,6 +31,9 @@ struct ReportContent {
             std::ranges::find_if(results, [&](const SharedResult& next) { return next->info.id == id; });
         return found == results.end() ? nullptr : found->get();
     }
+    Reconciled reconciledAt(double atSensitivity) const {
+        return reconcile(results, {.sensitivity = atSensitivity, .decisions = review.decisions});
+    }
     QString timeText(double seconds, int decimals = 0) const {
         return formatMoment(seconds, recording.start, settings.clockTime, decimals);
     }

@@ -31,6 +31,16 @@ inline std::vector<ReportSection> reportSections() {
 /// The header's patient field without EDF+'s placeholders.
 QString patientText(const Recording& recording);
 
+/// An accepted finding, with the span and the reasons of the accepted ones that say the same.
+struct AcceptedRow {
+    const Decision* decision = nullptr;
+    Finding shown;
+    QStringList authors;
+};
+
+/// By onset.
+std::vector<AcceptedRow> acceptedRows(const ReportContent& content);
+
 /// The accepted findings that get a page of trace, by onset: seizures first, then the most confident.
 std::vector<const Decision*> illustratedDecisions(const ReportContent& content);
 

@@ -4,8 +4,10 @@
 
 namespace nasion {
 
-/// The spikes that pass the sensitivity, by time.
+/// The spikes that pass the sensitivity and lie outside seizures, by time.
 std::vector<FindingRef> listedSpikes(const Document& document);
+/// A sentence on those within seizures; empty when there is none.
+QString ictalSpikesNote(const Document& document);
 
 struct NoSpikes {
     QString title;

@@ -118,13 +118,12 @@ void SpikePanel::regroup() {
     }
     const std::vector<FindingRef> spikes = listedSpikes(m_workspace.document);
     m_grouping.start(
-        [spikes](const Progress&) {
+        [spikes, result = m_workspace.document.findings().shownResult(spikeId)](const Progress&) {
             std::vector<Finding> copies;
             copies.reserve(spikes.size());
             for (const FindingRef& spike : spikes)
-                copies.push_back(*spike);
-            return summariseSpikeGroups(copies,
-                                        spikes.empty() ? 0 : spikeAnalysedSeconds(*spikes.front().result));
+                copies.push_back(spike.shown());
+            return summariseSpikeGroups(copies, result ? spikeAnalysedSeconds(*result) : 0);
         },
         [this, spikes](std::vector<SpikeGroup> groups) { showGroups(spikes, std::move(groups)); });
 }
@@ -149,6 +148,8 @@ void SpikePanel::showGroups(std::vector<FindingRef> spikes, std::vector<SpikeGro
     m_pages->setCurrentIndex(m_groups.empty() ? 0 : 1);
     const SharedResult result = m_workspace.document.analysis().result(spikeId);
     QStringList notes = result ? result->notes : QStringList();
+    if (const QString ictal = ictalSpikesNote(m_workspace.document); !m_groups.empty() && !ictal.isEmpty())
+        notes.prepend(ictal);
     if (!m_groups.empty() && result && result->state != AnalysisState::Complete)
         notes.prepend(Tr::tr("Only part of the recording has been analysed."));
     m_note->setText(notes.join(' '));

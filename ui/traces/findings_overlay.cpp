@@ -41,12 +41,16 @@ void paintFinding(OverlayCanvas& canvas, const Finding& finding, const FindingLo
 
 void FindingsOverlay::paintBelow(OverlayCanvas& canvas) const {
     std::vector<int> indices = m_findings.indicesIn(canvas.geometry.span);
+    // What is folded away shows only while it is looked at.
+    const FindingRef* folded = m_findings.currentFolded() < 0 ? nullptr : m_findings.current();
+    if (folded && (*folded)->span.touches(canvas.geometry.span))
+        paintFinding(canvas, **folded, m_findings.lookOf(*folded), true);
     // The current finding gets first pick of the room for names.
     std::stable_partition(indices.begin(), indices.end(),
                           [this](int index) { return index == m_findings.currentIndex(); });
     for (const int index : indices) {
         const FindingRef& finding = m_findings.all()[index];
-        paintFinding(canvas, *finding, m_findings.lookOf(finding), index == m_findings.currentIndex());
+        paintFinding(canvas, finding.shown(), m_findings.lookOf(finding), &finding == m_findings.current());
     }
 }
 
@@ -55,13 +59,13 @@ int FindingsOverlay::findingAt(const QPointF& position, const PageGeometry& geom
         TimeSpan{geometry.secondsAt(position.x()), 0}.widened(3 / geometry.pixelsPerSecond());
     const std::vector<int> indices = m_findings.indicesIn(near);
     const auto shortest = std::ranges::min_element(
-        indices, {}, [this](int index) { return m_findings.all()[index]->span.durationSeconds; });
+        indices, {}, [this](int index) { return m_findings.all()[index].shown().span.durationSeconds; });
     return shortest == indices.end() ? -1 : *shortest;
 }
 
 QString FindingsOverlay::toolTipAt(const QPointF& position, const PageGeometry& geometry) const {
     const int index = geometry.captions.contains(position) ? findingAt(position, geometry) : -1;
-    return index < 0 ? QString() : m_findings.all()[index]->reason;
+    return index < 0 ? QString() : m_findings.all()[index].shown().reason;
 }
 
 } // namespace nasion

@@ -94,7 +94,7 @@ QString OverviewStrip::toolTipAt(const QPointF& position) const {
     for (const TrendLane& lane : m_trends) {
         if (position.y() >= top && position.y() < top + lane.height) {
             const std::vector<const Track*> tracks =
-                lane.tracksIn(m_document.analysis().result(lane.analysis).get());
+                lane.tracksIn(m_document.findings().shownResult(lane.analysis).get());
             const bool known = !tracks.empty() && !std::isnan(tracks[0]->valueAt(seconds));
             return QString("%1\n%2: %3")
                 .arg(m_document.timeText(seconds), lane.name,
@@ -148,7 +148,8 @@ void OverviewStrip::paintContent(QPainter& painter) const {
     }
     for (const TrendLane& trend : m_trends) {
         advance(trend.height);
-        paintTrendLane(painter, lane, theme(), trend, m_document.analysis().result(trend.analysis).get());
+        paintTrendLane(painter, lane, theme(), trend,
+                       m_document.findings().shownResult(trend.analysis).get());
     }
     advance(stripAxisHeight);
     paintTrendTimes(painter, lane, theme(), recording.start, m_document.viewport().settings().clockTime);
@@ -169,7 +170,7 @@ void OverviewStrip::paintFindings(QPainter& painter, const TimeAxis& lane) const
         for (const FindingRef& finding : findings.all()) {
             if (finding->type == types[rank].type)
                 painter.fillRect(
-                    lane.bandOf(finding->span, rank == 0 ? 3 : 1.5).adjusted(0, inset, 0, -inset),
+                    lane.bandOf(finding.shown().span, rank == 0 ? 3 : 1.5).adjusted(0, inset, 0, -inset),
                     findings.lookOf(finding).muted ? theme().border : QColor(types[rank].colour));
         }
     }

@@ -11,16 +11,20 @@ void writeAnalysesSection(ReportWriter& writer, const ReportContent& content) {
     if (content.results.empty())
         writer.paragraph(Tr::tr("Not analysed: no analysis was run."), ReportWriter::Style::Warning);
     std::vector<std::pair<QString, QString>> completed;
-    for (const SharedResult& result : content.results) {
+    const Reconciled reconciled = content.reconciledAt(defaultSensitivity);
+    for (int place = 0; place < std::ssize(content.results); ++place) {
+        const SharedResult& result = content.results[place];
         if (result->state != AnalysisState::Complete) {
-            writer.paragraph(describeResult(*result, 0).first() + '.', ReportWriter::Style::Warning);
+            writer.paragraph(describeResult(*result, 0).first() + '.',
+                             result->withheld && result->info.id != "seizure" ? ReportWriter::Style::Body
+                                                                              : ReportWriter::Style::Warning);
             continue;
         }
         QStringList lines{result->headline};
-        const std::size_t count = reportedFindings(*result).size();
+        const QString listed = listedCountText(reconciled, place);
         if (raisesFindings(result->info))
-            lines.append(count == 0 ? Tr::tr("Analysed; no finding at the default sensitivity.")
-                                    : Tr::tr("Findings at the default sensitivity: %L1.").arg(count));
+            lines.append(listed.isEmpty() ? Tr::tr("Analysed; no finding at the default sensitivity.")
+                                          : Tr::tr("At the default sensitivity: %1.").arg(listed));
         lines += result->notes;
         lines.removeAll(QString());
         completed.emplace_back(result->info.title, lines.isEmpty() ? Tr::tr("Measured.") : lines.join('\n'));

@@ -27,19 +27,75 @@ QStringList findingCells(const ReportContent& content, const Finding& finding, c
             QLocale().toString(finding.confidence, 'f', 2), finding.reason};
 }
 
+DecisionIndex decisionsOnResults(const ReportContent& content) {
+    std::vector<const AnalysisResult*> results;
+    results.reserve(content.results.size());
+    for (const SharedResult& result : content.results)
+        results.push_back(result.get());
+    return {content.review.decisions, results};
+}
+
+Finding withItsParts(Finding finding, const FindingRow& row) {
+    if (const QString parts = foldedText(row, Folding::Part); !parts.isEmpty())
+        finding.reason += '\n' + Tr::tr("Raised within it: %1").arg(parts);
+    return finding;
+}
+
 } // namespace
+
+std::vector<AcceptedRow> acceptedRows(const ReportContent& content) {
+    // From the decisions' own copies, since the analyses may no longer raise them.
+    AnalysisResult asRaised;
+    asRaised.info.threshold = 0;
+    std::vector<const Decision*> decisions;
+    std::vector<AcceptedRow> rows;
+    for (const Decision& decision : content.review.decisions) {
+        if (decision.verdict == Verdict::Accepted && decision.label.isEmpty()) {
+            asRaised.findings.push_back(decidedFinding(decision));
+            decisions.push_back(&decision);
+        } else if (decision.verdict == Verdict::Accepted) {
+            rows.push_back({&decision, decidedFinding(decision), {decision.author}});
+        }
+    }
+    const auto rowOf = [&](const ListedFinding& listed) {
+        const Decision* decision = decisions[listed.finding - asRaised.findings.data()];
+        return AcceptedRow{decision, listed.shown(), {decision->author}};
+    };
+    for (const FindingRow& row :
+         reconcile(std::span(&std::as_const(asRaised), 1), {.withOnRequest = true}).rows) {
+        AcceptedRow joined = rowOf(row);
+        for (const ListedFinding& folded : row.folded) {
+            if (folded.folding() == Folding::Same)
+                joined.authors += rowOf(folded).authors;
+            else
+                rows.push_back(rowOf(folded));
+        }
+        joined.authors.removeDuplicates();
+        rows.push_back(std::move(joined));
+    }
+    std::ranges::sort(rows, {}, [](const AcceptedRow& row) {
+        return std::pair(row.shown.span.onsetSeconds, row.decision);
+    });
+    return rows;
+}
 
 void writeAcceptedSection(ReportWriter& writer, const ReportContent& content) {
     writer.heading(Tr::tr("Accepted findings"));
+    const Reconciled reconciled = content.reconciledAt(content.sensitivity);
+    const DecisionIndex decisions = decisionsOnResults(content);
+    QHash<const Decision*, const FindingRow*> listed;
+    for (const FindingRow& row : reconciled.rows)
+        listed[decisions.of(*row.finding)] = &row;
     std::vector<QStringList> rows;
-    for (const Decision& decision : content.review.decisions) {
-        if (decision.verdict != Verdict::Accepted)
-            continue;
+    for (const AcceptedRow& accepted : acceptedRows(content)) {
+        const Decision& decision = *accepted.decision;
         const QString raisedAs = findingType(decision.type).name;
         const QString name = decision.label.isEmpty()
                                  ? raisedAs
                                  : Tr::tr("%1 (raised as %2)").arg(termFor(decision.label).name, raisedAs);
-        rows.push_back(findingCells(content, decidedFinding(decision), name) << decision.author);
+        const FindingRow* row = listed.value(&decision);
+        rows.push_back(findingCells(content, row ? withItsParts(accepted.shown, *row) : accepted.shown, name)
+                       << accepted.authors.join(", "));
     }
     if (rows.empty()) {
         writer.paragraph(Tr::tr("No finding has been accepted."), ReportWriter::Style::Muted);
@@ -56,24 +112,20 @@ void writeAcceptedSection(ReportWriter& writer, const ReportContent& content) {
                       .arg(rows.size()),
             ReportWriter::Style::Muted);
     }
-    if (const std::size_t rejected = content.review.decisions.size() - rows.size(); rejected > 0)
+    if (const auto rejected =
+            std::ranges::count(content.review.decisions, Verdict::Rejected, &Decision::verdict);
+        rejected > 0)
         writer.paragraph(Tr::tr("Findings that were rejected, and are not shown: %L1.").arg(rejected),
                          ReportWriter::Style::Muted);
 }
 
 void writeUnreviewedSection(ReportWriter& writer, const ReportContent& content) {
-    FindingList list;
-    list.setSensitivity(content.sensitivity);
-    list.setResults(content.results);
-    std::vector<const AnalysisResult*> results;
-    results.reserve(content.results.size());
-    for (const SharedResult& result : content.results)
-        results.push_back(result.get());
-    const DecisionIndex decisions(content.review.decisions, results);
-    std::map<QString, std::vector<const Finding*>> byType;
-    for (const FindingRef& finding : list.all()) {
-        if (!decisions.of(*finding))
-            byType[finding->type].push_back(finding.finding);
+    const Reconciled reconciled = content.reconciledAt(content.sensitivity);
+    const DecisionIndex decisions = decisionsOnResults(content);
+    std::map<QString, std::vector<Finding>> byType;
+    for (const FindingRow& row : reconciled.rows) {
+        if (!decisions.of(*row.finding))
+            byType[row.finding->type].push_back(withItsParts(row.shown(), row));
     }
 
     writer.heading(Tr::tr("Unreviewed findings"));
@@ -86,7 +138,7 @@ void writeUnreviewedSection(ReportWriter& writer, const ReportContent& content) 
                 ? Tr::tr("The sensitivity was set below its default, so fewer findings are listed.")
                 : Tr::tr("The sensitivity was set above its default, so doubtful findings are listed too."),
             ReportWriter::Style::Warning);
-    std::vector<const Finding*> listed;
+    std::vector<Finding> listed;
     for (auto& [type, findings] : byType) {
         if (findings.size() > mostUnreviewedOfAType) {
             writer.paragraph(Tr::tr("%1: the %L2 most confident of %L3 are listed.")
@@ -98,11 +150,11 @@ void writeUnreviewedSection(ReportWriter& writer, const ReportContent& content) 
         }
         listed.insert(listed.end(), findings.begin(), findings.end());
     }
-    std::ranges::stable_sort(listed, {}, [](const Finding* finding) { return finding->span.onsetSeconds; });
+    std::ranges::stable_sort(listed, {}, [](const Finding& finding) { return finding.span.onsetSeconds; });
     std::vector<QStringList> rows;
     rows.reserve(listed.size());
-    for (const Finding* finding : listed)
-        rows.push_back(findingCells(content, *finding, findingType(finding->type).name));
+    for (const Finding& finding : listed)
+        rows.push_back(findingCells(content, finding, findingType(finding.type).name));
     if (!rows.empty())
         writer.table(findingColumns(), rows);
 }

@@ -12,7 +12,8 @@ constexpr double reportedGroupHeight = 170;
 } // namespace
 
 void writeSpikeSection(ReportWriter& writer, const ReportContent& content) {
-    const AnalysisResult* result = content.result(spikeId);
+    const SharedResult interictal = content.reconciledAt(content.sensitivity).interictal;
+    const AnalysisResult* result = interictal ? interictal.get() : content.result(spikeId);
     if (!result || result->state != AnalysisState::Complete)
         return;
     const DecisionIndex decisions(content.review.decisions, {&result, 1});
@@ -41,6 +42,8 @@ void writeSpikeSection(ReportWriter& writer, const ReportContent& content) {
     QString note =
         Tr::tr("Each group's waves at their own maximum, negative up, with their average; and the mean field "
                "at the peak. Unreviewed spikes are a machine's suggestions.");
+    if (interictal)
+        note += ' ' + Tr::tr("The groups and their rates leave out the seizures.");
     if (dismissed > 0)
         note += ' ' + Tr::tr("Left out as rejected or relabelled: %L1.").arg(dismissed);
     writer.paragraph(note, ReportWriter::Style::Muted);

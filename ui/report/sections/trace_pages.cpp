@@ -83,10 +83,8 @@ void paintTracePage(QPainter& painter, const QRectF& frame, const ReportContent&
 
 std::vector<const Decision*> illustratedDecisions(const ReportContent& content) {
     std::vector<const Decision*> accepted;
-    for (const Decision& decision : content.review.decisions) {
-        if (decision.verdict == Verdict::Accepted)
-            accepted.push_back(&decision);
-    }
+    for (const AcceptedRow& row : acceptedRows(content))
+        accepted.push_back(row.decision);
     std::ranges::stable_sort(accepted, std::greater(), [](const Decision* decision) {
         return std::pair(isSeizureLabel(decision->finalLabel()), decision->confidence);
     });

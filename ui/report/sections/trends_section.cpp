@@ -14,13 +14,18 @@ void writeTrendsSection(ReportWriter& writer, const ReportContent& content) {
     for (const TrendLane& lane : lanes)
         height += laneScale * lane.height;
 
+    const SharedResult interictal = content.reconciledAt(content.sensitivity).interictal;
+    const auto resultOf = [&](const QString& id) {
+        return interictal && interictal->info.id == id ? interictal.get() : content.result(id);
+    };
+
     writer.keepTogether(height + 90);
     writer.heading(Tr::tr("Trends"));
     writer.figure(height, [&](QPainter& painter, const QRectF& frame) {
         TimeAxis axis{frame.adjusted(trendLabelWidth, 0, 0, 0), content.recording.span()};
         for (const TrendLane& lane : lanes) {
             axis.area.setHeight(laneScale * lane.height - 2);
-            paintTrendLane(painter, axis, lightTheme(), lane, content.result(lane.analysis));
+            paintTrendLane(painter, axis, lightTheme(), lane, resultOf(lane.analysis));
             painter.setPen(QPen(lightTheme().border, 0.5));
             painter.drawRect(axis.area);
             axis.area.translate(0, laneScale * lane.height);
