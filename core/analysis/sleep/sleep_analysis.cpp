@@ -48,10 +48,7 @@ class SleepAnalysis : public Analysis {
 public:
     AnalysisInfo info() const override { return {sleepId, Tr::tr("Awake or asleep"), "2"}; }
 
-    QString obstacle(const Recording& recording, const StandardSignals& standard) const override {
-        // Spindles appear in the second month of life.
-        if (recording.ageYears && *recording.ageYears < 2.0 / 12)
-            return Tr::tr("a newborn's sleep has no spindles to go by");
+    QString obstacle(const Recording&, const StandardSignals& standard) const override {
         if (!standard.anyEeg.empty())
             return {};
         return Tr::tr("it needs a good EEG channel of known unit, sampled at %1 to %2 Hz")
