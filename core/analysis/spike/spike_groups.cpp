@@ -78,9 +78,11 @@ float likenessToSpare(const SpikeFocus& first, const SpikeFocus& second) {
     if (!ownBilateral && !otherBilateral &&
         findElectrode(names[own])->side() != findElectrode(names[other])->side())
         return -1;
-    const bool adjacent = own == other || tenTwentyNeighbours(names[own]).contains(names[other]);
+    // Distant maxima may still be the two poles of one source.
+    if (own != other && !tenTwentyNeighbours(names[own]).contains(names[other]))
+        return cosine - 0.8F;
     // Few discharges make a noisy mean, so less is asked of them.
-    return cosine - (adjacent ? 0.7F : 0.85F) + 0.3F / std::sqrt(float(std::min(first.count, second.count)));
+    return cosine - 0.7F + 0.3F / std::sqrt(float(std::min(first.count, second.count)));
 }
 
 std::vector<SpikeFocus> mergeAlike(std::vector<SpikeFocus> foci) {
