@@ -38,7 +38,8 @@ void setTerms(Derivation& derivation, const Recording& recording, const ChannelW
 class MontageDeriver {
 public:
     MontageDeriver(const Recording& recording, const QStringList& averageOver)
-        : m_recording(recording), m_graph(recording.channels), m_averaged(m_graph.averageable(averageOver)) {}
+        : m_recording(recording), m_graph(recording.channels), m_earsJoined(m_graph.withEarsJoined()),
+          m_averaged(m_earsJoined.averageable(averageOver)) {}
 
     Derivation derive(const MontageRow& row) const {
         if (row.second.isEmpty())
@@ -57,7 +58,7 @@ public:
         const QStringList references = second == averageInput     ? m_averaged
                                        : second == laplacianInput ? surroundOf(first)
                                                                   : QStringList{second};
-        if (const auto weights = againstMeanOf(first, references))
+        if (const auto weights = againstMeanOf(computedReference ? m_earsJoined : m_graph, first, references))
             setTerms(derivation, m_recording, *weights);
         if (derivation.missing() && derivation.whyMissing.isEmpty())
             derivation.whyMissing = computedReference
@@ -101,11 +102,11 @@ private:
         return 2 * surround.size() > neighbours.size() ? surround : QStringList();
     }
 
-    std::optional<ChannelWeights> againstMeanOf(const QString& electrode,
-                                                const QStringList& references) const {
+    static std::optional<ChannelWeights> againstMeanOf(const ReferenceGraph& graph, const QString& electrode,
+                                                       const QStringList& references) {
         ChannelWeights sum;
         for (const QString& reference : references) {
-            const auto path = m_graph.difference(electrode, reference);
+            const auto path = graph.difference(electrode, reference);
             if (!path)
                 return std::nullopt;
             for (const auto& [channel, weight] : *path)
@@ -116,6 +117,7 @@ private:
 
     const Recording& m_recording;
     ReferenceGraph m_graph;
+    ReferenceGraph m_earsJoined;
     QStringList m_averaged;
 };
 
@@ -200,7 +202,7 @@ QStringList mappableElectrodes(const Recording& recording) {
                 addIfOnScalp(channel.*input);
         }
     }
-    return graph.averageable(electrodes);
+    return graph.withEarsJoined().averageable(electrodes);
 }
 
 Montage firstMontageFor(const Recording& recording) {

@@ -6,6 +6,8 @@
 #include "core/recording/edf/edf_source.h"
 #include "core/recording/labels/stated_conditions.h"
 #include "core/recording/patient.h"
+#include "core/recording/reference_graph.h"
+#include "core/recording/stored_reference.h"
 #include "core/recording/unit_repair.h"
 
 #include <QCryptographicHash>
@@ -69,7 +71,7 @@ Recording openRecordingHeader(const QString& path, UnitRepair unitRepair) {
     recording.source = source;
     for (const EdfSignal& signal : header.dataSignals)
         recording.channels.push_back(channelOf(signal, header.recordSeconds));
-    identifyChannels(recording.channels);
+    recording.warnings += identifyChannels(recording.channels);
     for (Channel& channel : recording.channels) {
         if (channel.samplesPerRecord == 0) {
             channel.type = ChannelType::Placeholder;
@@ -83,8 +85,16 @@ Recording openRecordingHeader(const QString& path, UnitRepair unitRepair) {
     else if (header.recordSeconds > 0 && !recording.channels.empty())
         recording.segments = {
             {{0, double(header.recordCount) * header.recordSeconds}, 0, header.recordCount}};
-    if (unitRepair == UnitRepair::Automatic)
+    if (ReferenceGraph(recording.channels).hasSeparateEars())
+        recording.warnings.append(
+            Tr::tr("Each side is recorded against its own ear, and the voltage between the ears "
+                   "is unknown. The average reference takes it as zero."));
+    if (unitRepair == UnitRepair::Automatic) {
         repairUnits(recording);
+        const EegProbe probe = probeEeg(recording);
+        doubtUnits(recording, probe);
+        findStoredReference(recording, probe);
+    }
     return recording;
 }
 

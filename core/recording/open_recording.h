@@ -5,6 +5,7 @@
 
 namespace nasion {
 
+/// With Off no sample is read, so the unit is not doubted either, and a stored reference is not found.
 enum class UnitRepair { Automatic, Off };
 
 /// Opens an EDF or BDF file in a time that does not depend on its length. Until it is indexed, the

@@ -1,6 +1,7 @@
 #include "core/recording/recording.h"
 
 #include "core/recording/channel_labels.h"
+#include "core/recording/unit_repair.h"
 #include "core/signal/mirror.h"
 
 #include <algorithm>
@@ -81,8 +82,11 @@ Recording withOverrides(Recording recording, std::span<const ChannelOverride> ov
         if (change.channel < 0 || change.channel >= std::ssize(recording.channels))
             continue;
         Channel& channel = recording.channels[change.channel];
-        if (change.unit)
+        if (change.unit) {
             channel.readAs(*change.unit);
+            if (channel.type == ChannelType::Eeg && hasReinterpretedUnit(channel))
+                withdrawUnitDoubt(recording);
+        }
         if (change.electrode && channel.samplesPerRecord > 0) {
             identifyChannel(channel, *change.electrode);
             if (channel.type == ChannelType::Placeholder)

@@ -29,7 +29,8 @@ QHash<QString, ChannelWeights> ReferenceGraph::pathsFrom(const QString& node, bo
             if (paths.contains(edge.to) || (usableOnly && !edge.usable))
                 continue;
             ChannelWeights path = paths[from];
-            path[edge.channel] = edge.sign;
+            if (edge.channel >= 0)
+                path[edge.channel] = edge.sign;
             paths[edge.to] = std::move(path);
             queue.append(edge.to);
         }
@@ -42,6 +43,26 @@ std::optional<ChannelWeights> ReferenceGraph::difference(const QString& first, c
     const auto paths = pathsFrom(first, false);
     const auto found = paths.find(second);
     return has(first) && found != paths.end() ? std::optional(*found) : std::nullopt;
+}
+
+std::optional<std::pair<QString, QString>> ReferenceGraph::separateEars() const {
+    // A sleep study has three channels at each ear, which make no average.
+    constexpr std::size_t fewestChannels = 4;
+    for (const auto& [left, right] : {std::pair<QString, QString>{"A1", "A2"}, {"M1", "M2"}}) {
+        if (m_edges.value(left).size() >= fewestChannels && m_edges.value(right).size() >= fewestChannels &&
+            !difference(left, right))
+            return std::pair(left, right);
+    }
+    return std::nullopt;
+}
+
+ReferenceGraph ReferenceGraph::withEarsJoined() const {
+    ReferenceGraph joined = *this;
+    if (const auto ears = separateEars()) {
+        joined.m_edges[ears->first].push_back({ears->second, -1, 1, true});
+        joined.m_edges[ears->second].push_back({ears->first, -1, -1, true});
+    }
+    return joined;
 }
 
 QStringList ReferenceGraph::averageable(const QStringList& electrodes) const {
@@ -60,7 +81,7 @@ QStringList ReferenceGraph::averageable(const QStringList& electrodes) const {
         }
         return largest;
     };
-    // Half a head, as two separate banana chains or two ear references give, has no meaningful average.
+    // Half a head, as two separate banana chains give, has no meaningful average.
     const QStringList joined = largestGroup(false);
     if (joined.size() < 2 || 3 * joined.size() <= 2 * present.size())
         return {};

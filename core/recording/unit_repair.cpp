@@ -11,6 +11,39 @@ namespace {
 /// EEG strays some 5 to 50 µV from its median, so this lies well between the right reading and the wrong one.
 constexpr float impossibleSpreadMicrovolts = 1000;
 
+/// Electrocerebral inactivity still has the amplifier's noise, of 1 to 2 µV from peak to peak.
+constexpr float smallestSpreadMicrovolts = 0.12F;
+
+float medianDeviation(std::span<const float> values) {
+    const float median = middleValue(values);
+    std::vector<float> deviations(values.size());
+    std::ranges::transform(values, deviations.begin(),
+                           [median](float value) { return std::abs(value - median); });
+    return middleValue(deviations);
+}
+
+/// Of the rows that are not flat; 0 when all are.
+float usualSpread(std::span<const SignalBlock> blocks) {
+    std::vector<float> spreads;
+    for (const SignalBlock& block : blocks) {
+        for (int row = 0; row < block.channelCount; ++row) {
+            if (const float spread = medianDeviation(block.channel(row)); spread > 0)
+                spreads.push_back(spread);
+        }
+    }
+    return middleValue(spreads);
+}
+
+QString unitDoubt(bool tooSmall) {
+    return tooSmall
+               ? Tr::tr(
+                     "The unit is doubtful: the EEG is about 1,000 times too small, or more. If the values "
+                     "are in mV or V, set that in the recording's details.")
+               : Tr::tr(
+                     "The unit is doubtful: the EEG is about 1,000 times too large, or more. If the values "
+                     "are in a smaller unit, such as nV, set that in the recording's details.");
+}
+
 /// The median absolute deviation within a second, typical of five places in the recording.
 float typicalSpread(const Recording& recording, int channel) {
     constexpr int places = 5;
@@ -21,11 +54,7 @@ float typicalSpread(const Recording& recording, int channel) {
     std::vector<float> spreads;
     for (int place = 0; place < places; ++place) {
         const qint64 first = (available - count) * (2 * place + 1) / (2 * places);
-        SignalBlock block = recording.read({&channel, 1}, segment, first, count);
-        const float median = middleValue(block.values);
-        for (float& value : block.values)
-            value = std::abs(value - median);
-        spreads.push_back(middleValue(block.values));
+        spreads.push_back(medianDeviation(recording.read({&channel, 1}, segment, first, count).values));
     }
     return middleValue(spreads);
 }
@@ -65,6 +94,19 @@ void repairUnits(Recording& recording) {
     recording.warnings.append(
         Tr::tr("The header says %1, but the scalp channels are far too large for that; read as µV.")
             .arg(wrongUnit));
+}
+
+void doubtUnits(Recording& recording, const EegProbe& probe) {
+    const float spread = usualSpread(probe.recorded);
+    if (spread > 0 && spread < smallestSpreadMicrovolts)
+        recording.warnings.append(unitDoubt(true));
+    else if (usualSpread(probe.banded) > impossibleSpreadMicrovolts)
+        recording.warnings.append(unitDoubt(false));
+}
+
+void withdrawUnitDoubt(Recording& recording) {
+    for (const bool tooSmall : {true, false})
+        recording.warnings.removeAll(unitDoubt(tooSmall));
 }
 
 bool hasReinterpretedUnit(const Channel& channel) {
