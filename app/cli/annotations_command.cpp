@@ -4,6 +4,7 @@
 #include "core/base/output_file.h"
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
+#include "core/review/event_meanings.h"
 #include "core/review/export_recording.h"
 #include "core/review/read_events.h"
 #include "core/review/review_store.h"
@@ -63,6 +64,9 @@ void importAnnotationFiles(const AnnotationsOptions& options, ReviewedRecording&
     notices.append(Tr::tr("Marks added: %1. Already there: %2.")
                        .arg(edit.marks.size())
                        .arg(events.size() - edit.marks.size()));
+    // An export lists them itself.
+    if (options.exportPath.isEmpty())
+        notices += unplacedNotes(events);
     std::ranges::for_each(notices, printNotice);
 }
 

@@ -18,6 +18,7 @@ Command sweepCommand();
 Command modelsCommand();
 Command simulateCommand();
 Command annotationsCommand();
+Command labelsCommand();
 Command exportCommand();
 Command reportCommand();
 
@@ -37,6 +38,7 @@ inline std::vector<Command> allCommands() {
     commands.push_back(modelsCommand());
     commands.push_back(simulateCommand());
     commands.push_back(annotationsCommand());
+    commands.push_back(labelsCommand());
     commands.push_back(exportCommand());
     commands.push_back(reportCommand());
     return commands;

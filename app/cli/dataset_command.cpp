@@ -2,6 +2,8 @@
 #include "app/cli/console.h"
 #include "app/cli/study_arguments.h"
 #include "core/base/tr.h"
+#include "core/review/event_meanings.h"
+#include "core/study/unplaced_labels.h"
 
 #include <QJsonArray>
 
@@ -26,6 +28,7 @@ int runDataset(const DatasetArguments& arguments) {
                                      {"subject", item.subject},
                                      {"label", item.label},
                                      {"split", splitName(item.split)},
+                                     {"age_years", item.ageYears ? QJsonValue(*item.ageYears) : QJsonValue()},
                                      {"events", int(item.events.size())}});
         printJson(QJsonObject{
             {"layout", dataset.layout}, {"people", dataset.personCount()}, {"recordings", items}});
@@ -37,6 +40,8 @@ int runDataset(const DatasetArguments& arguments) {
                           .join('\t'));
     }
     printStudyNotices(dataset, dataset.notes);
+    if (const QString note = unplacedNote(unplacedLabelsIn(dataset, false)); !note.isEmpty())
+        printNotice(note);
     return 0;
 }
 

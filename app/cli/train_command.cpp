@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/study_arguments.h"
+#include "core/analysis/context/ages.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
@@ -20,6 +21,8 @@ struct TrainArguments {
 void printCard(const ModelCard& card) {
     for (const QString& line : {card.title, card.trainingData, card.validation})
         printLine(line);
+    if (const QString ages = ageRangeText(card.ages); !ages.isEmpty())
+        printLine(Tr::tr("It is applied only to patients %1.").arg(ages));
     for (const ModelCard::Figure& figure : card.figures)
         printLine(QString("  %1 %2").arg(figure.name.leftJustified(28), figure.value));
 }

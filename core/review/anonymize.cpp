@@ -1,6 +1,8 @@
 #include "core/review/anonymize.h"
 
 #include "core/recording/electrodes.h"
+#include "core/recording/labels/meaning.h"
+#include "core/recording/labels/user_meanings.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -45,6 +47,22 @@ bool isClinicalText(const QString& text) {
     return true;
 }
 
+/// What the label means to a reader of EEG, in none of its own words.
+QString anonymousLabel(const QString& label) {
+    const Meaning meaning = meaningOf(label);
+    const QStringList phases{"%1", "%1 start", "%1 end", "post %1"};
+    QStringList parts;
+    for (const Mention& mention : meaning.mentions) {
+        const ConceptKind kind = conceptKind(mention.what);
+        if (mention.what == Concept::Seizure && mention.isPresent())
+            return phases[mention.phase].arg("sz");
+        if (mention.stance == Mention::Affirmed && kind != ConceptKind::Episode && kind != ConceptKind::Other)
+            parts.append(phases[mention.phase].arg(conceptId(mention.what)));
+    }
+    parts.removeDuplicates();
+    return parts.isEmpty() || meaning.isProse() ? "note" : parts.join(", ");
+}
+
 } // namespace
 
 Recording anonymized(Recording recording) {
@@ -70,6 +88,7 @@ Recording anonymized(Recording recording) {
     }
     recording.description = recording.isSynthetic() ? "Startdate X X X " + syntheticMark : QString();
     recording.patient.clear();
+    recording.ageYears.reset();
     recording.start = {};
     recording.annotations.clear();
     return recording;
@@ -85,8 +104,9 @@ int anonymizeEvents(std::vector<Event>& events, const Recording& anonymousRecord
         event.comment.clear();
         event.author.clear();
         event.channels.removeIf(mayIdentify);
-        if (!isClinicalText(event.label)) {
-            event.label = isSeizureLabel(event.label) ? "sz" : "note";
+        // Whoever gets the copy does not know what the user means by a label.
+        if (!isClinicalText(event.label) || userMeaningOf(event.label)) {
+            event.label = anonymousLabel(event.label);
             ++replacedCount;
         }
     }

@@ -10,7 +10,8 @@ namespace nasion {
 Recording anonymized(Recording recording);
 
 /// Drops comments and authors. No program can tell a name from other words, so a label stays only when it
-/// is made of common clinical terms; any other becomes "note". Returns how many did.
+/// is made of common clinical terms; any other becomes the id of its meaning, or "note". Returns how many
+/// did.
 int anonymizeEvents(std::vector<Event>& events, const Recording& anonymousRecording);
 
 } // namespace nasion

@@ -24,7 +24,7 @@ struct Event {
     bool operator==(const Event&) const = default;
 };
 
-/// Whether a label means a seizure: "seizure", SzCORE's "sz…" and the TUH corpus's codes.
+/// Whether a label says that there is a seizure; see meaningOf.
 bool isSeizureLabel(const QString& label);
 
 /// To 100 ns, as in EDF+, so that an end minus an onset equals the duration that was meant.

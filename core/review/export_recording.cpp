@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/recording/write_edf.h"
 #include "core/review/anonymize.h"
+#include "core/review/event_meanings.h"
 
 #include <QFileInfo>
 
@@ -33,7 +34,9 @@ QStringList exportEvents(const QString& path, const ReviewedRecording& reviewed,
     Recording recording = reviewed.recording;
     std::vector<Event> events =
         options.withFileAnnotations ? allEvents(recording, reviewed.review) : reviewEvents(reviewed.review);
-    const QStringList notes = options.anonymize ? anonymizeExport(recording, events) : QStringList();
+    QStringList notes = unplacedNotes(events);
+    if (options.anonymize)
+        notes += anonymizeExport(recording, events);
     return notes + writeEvents(path, options.format, events, recording);
 }
 
@@ -59,8 +62,10 @@ QStringList exportRecording(const QString& path, const ReviewedRecording& review
     if (!bad.isEmpty())
         notes.append(Tr::tr("EDF cannot say that these channels are marked bad: %1.").arg(bad.join(", ")));
 
-    if (options.anonymize)
+    if (options.anonymize) {
+        notes += unplacedNotes(events);
         notes += anonymizeExport(copy, events);
+    }
     copy.annotations.clear();
     for (const Event& event : events)
         copy.annotations.push_back({event.span, event.fullText(), event.channels.join(',')});

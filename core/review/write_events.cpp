@@ -4,8 +4,10 @@
 #include "core/base/output_file.h"
 #include "core/base/table_writer.h"
 #include "core/base/tr.h"
+#include "core/review/event_meanings.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace nasion {
 namespace {
@@ -40,18 +42,17 @@ void writeTabbedEvents(const QString& path, std::span<const Event> events, const
 
 QStringList writeSeizuresAlone(const QString& path, std::span<const Event> events,
                                const Recording& recording) {
-    std::vector<Event> seizures;
-    for (Event event : events) {
-        if (!isSeizureLabel(event.label))
-            continue;
-        if (!event.label.startsWith("sz"))
-            event.label = "sz";
-        seizures.push_back(std::move(event));
+    std::vector<Event> seizures = seizuresAmong(events);
+    for (Event& seizure : seizures) {
+        static const QRegularExpression szcoreCode("^sz([_-](foc|gen|uo)([_-][a-z0-9]+)*)?$");
+        if (!seizure.label.contains(szcoreCode))
+            seizure.label = "sz";
     }
     writeSzcoreEvents(path, seizures, recording);
-    if (seizures.size() == events.size())
+    const auto others = std::ranges::count_if(events, std::not_fn(isSeizureLabel), &Event::label);
+    if (others == 0)
         return {};
-    return {Tr::tr("Events that are no seizures, left out: %1.").arg(events.size() - seizures.size())};
+    return {Tr::tr("Events that are no seizures, left out: %1.").arg(others)};
 }
 
 /// EDFbrowser's headings: under MNE's, seconds would be read as milliseconds.

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/version.h"
+#include "core/recording/labels/user_meanings.h"
 #include "core/recording/open_recording.h"
 
 #include <QCryptographicHash>
@@ -26,7 +27,8 @@ QByteArray cacheChecksum(QByteArrayView bytes) {
 QByteArray describeItem(const DatasetItem& item) {
     QByteArray bytes;
     QDataStream stream(&bytes, QIODevice::WriteOnly);
-    stream << item.subject << item.label << item.dataset << item.columns << item.ageYears.value_or(-1);
+    stream << item.subject << item.label << item.dataset << item.columns << item.ageYears.value_or(-1)
+           << userMeaningsKey();
     for (const MarkedEvent& event : item.events)
         stream << event.span.onsetSeconds << event.span.durationSeconds << event.text << event.channels
                << event.rejected;

@@ -37,6 +37,8 @@ struct Study {
     QString cacheFolder = {};
     /// Sentences for the result and the model's card. Not for use from several threads.
     QStringList notes = {};
+    /// Labels in the data that the vocabulary cannot place. One of the notes lists them.
+    QStringList unplacedLabels = {};
 
     /// Once, since a study may be evaluated and then trained on.
     void addNote(const QString& note);

@@ -5,8 +5,11 @@
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/base/tr.h"
+#include "core/recording/labels/user_meanings.h"
 #include "core/recording/open_recording.h"
+#include "core/review/event_meanings.h"
 #include "core/study/task.h"
+#include "core/study/unplaced_labels.h"
 
 #include <QDir>
 #include <QSet>
@@ -145,8 +148,15 @@ Study resolveRequest(const TaskInfo& task, const StudyRequest& request) {
 
 Study prepareStudy(const TaskInfo& task, const StudyRequest& request) {
     Study study = resolveRequest(task, request);
+    // Throws when they are damaged: the user's seizures would be learned as background.
+    loadUserMeanings();
     study.dataset = openDatasets(request.datasets);
     study.notes = study.dataset.notes;
+    const bool learnsFromMarks = task.name == "seizure" || task.name == "spike";
+    if (learnsFromMarks || request.datasets.contains(reviewedDatasetName))
+        study.unplacedLabels = unplacedLabelsIn(study.dataset, learnsFromMarks);
+    if (!study.unplacedLabels.isEmpty())
+        study.notes.append(unplacedNote(study.unplacedLabels));
     if (hasSyntheticPart(study.dataset))
         study.notes.prepend(
             Tr::tr("The recordings are simulated, so these figures say nothing about patients."));

@@ -2,6 +2,7 @@
 
 #include "core/analysis/context/ages.h"
 #include "core/base/tr.h"
+#include "core/review/event_meanings.h"
 
 #include <QJsonArray>
 #include <QSet>
@@ -87,6 +88,11 @@ Model trainModel(const Task& task, Study& study, const Evaluation* evaluation, c
     else
         model.card.validation = Tr::tr("Not validated: nothing is known about how well it works.");
     model.card.limits += study.notes;
+    // A card travels, and a label may name a patient.
+    if (!study.unplacedLabels.isEmpty() &&
+        model.card.limits.removeAll(unplacedNote(study.unplacedLabels)) > 0)
+        model.card.limits.append(Tr::tr("Labels in the training data whose meaning was unknown: %1.")
+                                     .arg(study.unplacedLabels.size()));
     if (model.card.ages == AgeRange())
         model.card.ages = agesOfTrainingData(training.dataset.usable());
     addRecipeTexts(model.card, card);

@@ -51,6 +51,7 @@ std::vector<ActionEntry> editActions() {
                            {QString::number(number % 10)},
                            inReview});
     actions.push_back({"mark.vocabulary", Tr::tr("Edit the labels…")});
+    actions.push_back({"mark.meanings", Tr::tr("What labels mean…")});
     return actions;
 }
 

@@ -1,6 +1,7 @@
 #include "ui/review/annotation_exchange.h"
 
 #include "core/base/tr.h"
+#include "core/review/event_meanings.h"
 #include "ui/common/preferences.h"
 #include "ui/review/export_dialogs.h"
 
@@ -82,7 +83,7 @@ void AnnotationExchange::importFile(const QString& path, TimeOrigin origin) {
             report(Tr::tr("Marks added: %L1. Already there: %L2.")
                        .arg(added)
                        .arg(std::ssize(file.events) - added),
-                   file.notes);
+                   file.notes + unplacedNotes(file.events));
         });
 }
 

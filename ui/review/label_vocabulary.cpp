@@ -2,8 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/recording/labels/user_meanings.h"
 #include "core/review/vocabulary.h"
 #include "ui/common/labels.h"
+#include "ui/review/meanings_dialog.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -50,7 +52,11 @@ LabelVocabulary::LabelVocabulary(Workspace& workspace, QWidget& window)
         QTimer::singleShot(0, this,
                            [this, text = problem.message()] { m_workspace.tell(text, NoticeKind::Problem); });
     }
+    if (const QString problem = userMeaningsProblem(); !problem.isEmpty())
+        QTimer::singleShot(0, this, [this, problem] { m_workspace.tell(problem, NoticeKind::Problem); });
     workspace.actions.on("mark.vocabulary", this, [this] { edit(); });
+    workspace.actions.on("mark.meanings", this,
+                         [this] { MeaningsDialog(m_workspace, m_labels, &m_window).exec(); });
     nameActions();
 }
 

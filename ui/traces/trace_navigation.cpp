@@ -28,7 +28,10 @@ TraceNavigation::TraceNavigation(Workspace& workspace, QWidget& traces)
     const auto stopScrolling = [scroll] { scroll->setChecked(false); };
     connect(scroll, &QAction::toggled, this, &TraceNavigation::setScrolling);
     connect(&document->findings(), &FindingList::chosen, this, stopScrolling);
-    connect(document, &Document::recordingChanged, this, stopScrolling);
+    connect(document, &Document::recordingChanged, this, [stopScrolling](RecordingChange change) {
+        if (change != RecordingChange::Context)
+            stopScrolling();
+    });
     connect(&m_scrollTimer, &QTimer::timeout, this, &TraceNavigation::scrollOn);
 }
 

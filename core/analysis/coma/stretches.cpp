@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
+#include "core/recording/labels/meaning.h"
 #include "core/recording/quality/judge_signal.h"
 #include "core/recording/read_signals.h"
 #include "core/recording/screened_signals.h"
@@ -154,10 +155,7 @@ std::vector<StretchCandidate> cleanestStretches(std::vector<StretchCandidate> ca
 } // namespace
 
 bool marksStretch(const QString& text) {
-    const QString trimmed = text.trimmed();
-    const auto end = std::ranges::find_if(trimmed, [](QChar character) { return !character.isLetter(); });
-    const QString word = trimmed.left(end - trimmed.begin()).toLower();
-    return word == "stretch" || word == "trecho" || word == "tramo";
+    return meaningOf(text).says(Concept::Stretch);
 }
 
 Recording withStretchMarks(Recording recording, const Review& review) {

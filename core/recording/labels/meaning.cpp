@@ -1,5 +1,6 @@
 #include "core/recording/labels/meaning.h"
 
+#include "core/base/tr.h"
 #include "core/recording/labels/phrases.h"
 #include "core/recording/labels/user_meanings.h"
 
@@ -17,6 +18,9 @@ public:
             m_meaning.mentions.push_back({Concept::Artefact});
             m_next = 1;
         }
+        if (const Phrase* first = m_words.isEmpty() ? nullptr : phraseAt(m_words, 0);
+            first && first->what == Concept::Stretch)
+            m_meaning.mentions.push_back({Concept::Stretch});
         while (m_next < m_words.size())
             readPhrase();
         endClause();
@@ -32,6 +36,7 @@ private:
         const QString& word = m_words[m_next];
         const Phrase* phrase = phraseAt(m_words, m_next);
         m_next += phrase ? phrase->wordCount : 1;
+        m_phrasesSinceClause += phrase ? 1 : 0;
         if (phrase)
             follow(*phrase);
         else if (word == ",")
@@ -46,6 +51,9 @@ private:
         switch (phrase.role) {
         case PhraseRole::Names:
             m_meaning.mentions.push_back({phrase.what, m_stance, m_after ? Mention::After : Mention::Whole});
+            // Deep in a sentence, a seizure may be yesterday's.
+            if (phrase.what == Concept::Seizure && m_stance == Mention::Affirmed && m_meaning.isProse())
+                m_meaning.mentions.back().stance = Mention::Doubted;
             // A denial goes on through "no spikes or seizures"; "after" is about one thing.
             m_after = false;
             m_unknownSinceMention = 0;
@@ -98,19 +106,24 @@ private:
     void doubt() {
         const QString& word = m_words[m_next - 1];
         const bool looksBack = word == "?" || word == "like" || m_words.value(m_next, ",") == ",";
-        if (looksBack && (m_meaning.mentions.size() > m_clauseStart || (word != "like" && !isFirstClause())))
+        if (looksBack && (!m_meaning.mentions.empty() || m_alone))
             reviseLast(Mention::Doubted);
         else if (m_stance != Mention::Denied)
             m_stance = Mention::Doubted;
     }
 
+    /// "Seizure: none" is about the seizure, and "seizure, clinical signs: none" is not.
+    bool isAboutLast() const {
+        return m_unknownSinceMention == 0 &&
+               (m_clauseStart < m_meaning.mentions.size() || m_phrasesSinceClause <= 1);
+    }
+
     void reviseLast(Mention::Stance stance) {
-        Mention* last = !m_meaning.mentions.empty() ? &m_meaning.mentions.back()
-                        : m_alone                   ? &*m_alone
-                                                    : nullptr;
-        // In "seizure, speech absent" the last word is not about the seizure.
-        if (last && last->stance != Mention::Denied && m_unknownSinceMention == 0)
-            last->stance = stance;
+        if (m_meaning.mentions.empty() && m_alone)
+            m_alone->stance = stance;
+        else if (!m_meaning.mentions.empty() && m_meaning.mentions.back().stance != Mention::Denied &&
+                 isAboutLast())
+            m_meaning.mentions.back().stance = stance;
     }
 
     void passUnknownWord() {
@@ -121,18 +134,18 @@ private:
             m_stance = Mention::Doubted;
     }
 
-    bool isFirstClause() const { return m_clauseStart == 0; }
-
     void endClause() {
         std::vector<Mention>& mentions = m_meaning.mentions;
         // "HV: end" has its phase in a clause of its own.
-        const bool bare = m_clauseStart == mentions.size() && !mentions.empty() && m_unknownSinceMention == 0;
+        const bool bare = m_clauseStart == mentions.size() && !mentions.empty() && isAboutLast();
         for (std::size_t index = m_clauseStart - (bare ? 1 : 0); index < mentions.size(); ++index) {
             if (mentions[index].phase == Mention::Whole)
                 mentions[index].phase = m_phase;
         }
         if (m_phase != Mention::Whole)
             m_lastPhase = m_phase;
+        if (m_clauseStart < mentions.size())
+            m_phrasesSinceClause = 0;
         m_clauseStart = mentions.size();
         m_stance = Mention::Affirmed;
         m_phase = Mention::Whole;
@@ -145,6 +158,8 @@ private:
     std::optional<Mention> m_alone;
     std::size_t m_clauseStart = 0;
     int m_unknownSinceMention = 0;
+    /// Since the last clause that had a mention.
+    int m_phrasesSinceClause = 0;
     Mention::Stance m_stance = Mention::Affirmed;
     Mention::Phase m_phase = Mention::Whole;
     Mention::Phase m_lastPhase = Mention::Whole;
@@ -182,6 +197,16 @@ Meaning meaningOf(const QString& label) {
     if (const auto named = conceptWithId(label))
         return {{{*named}}};
     return std::move(reader).meaning();
+}
+
+QString meaningText(const Meaning& meaning) {
+    const QStringList stances{"%1", Tr::tr("in doubt: %1"), Tr::tr("not: %1"), Tr::tr("refers to: %1")};
+    const QStringList phases{"%1", Tr::tr("%1, its start"), Tr::tr("%1, its end"), Tr::tr("after: %1")};
+    QStringList parts;
+    for (const Mention& mention : meaning.mentions)
+        parts.append(stances[mention.stance].arg(phases[mention.phase].arg(conceptName(mention.what))));
+    parts.removeDuplicates();
+    return parts.isEmpty() ? Tr::tr("unknown") : parts.join("; ");
 }
 
 } // namespace nasion

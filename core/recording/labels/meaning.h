@@ -24,9 +24,10 @@ struct Mention {
 
 struct Meaning {
     std::vector<Mention> mentions;
-    /// Words that are neither known nor numbers. Many of them make a label prose.
+    /// Words that are neither known nor numbers.
     int unknownWordCount = 0;
 
+    bool isProse() const { return unknownWordCount > 3; }
     bool says(Concept what) const;
     bool says(ConceptKind kind) const;
     bool has(Concept what, Mention::Stance stance) const;
@@ -37,5 +38,8 @@ struct Meaning {
 /// What a mark's label or an annotation's text means: by the user's own word for it, or else by its words in
 /// English, Portuguese or Spanish. No other code searches a label's text. It is called from any thread.
 Meaning meaningOf(const QString& label);
+
+/// For people: "Seizure; not: Artefact".
+QString meaningText(const Meaning& meaning);
 
 } // namespace nasion

@@ -180,7 +180,8 @@ constexpr auto grammarTable = std::to_array<Grammar>({
      "sinais,"
      "signos|atividade|actividad|paciente|teste|prueba|estagio|fase|etapa|estimulacao|estimulacion|"
      "intermitente,"
-     "minuto+|clinica+|eletrografica+|electrografica+|epileptica+|nova+|nueva+|es|clara+"},
+     "minuto+|clinica+|eletrografica+|electrografica+|epileptica+|nova+|nueva+|es|clara+,"
+     "non|nao|no motor|motora|convulsive|convulsiva|convulsivo"},
 });
 
 QStringList spellingsOf(const QString& pattern) {

@@ -98,7 +98,6 @@ std::vector<Cause> causesIn(const QString& label) {
     // "Seizure with muscle artefact" is a finding, and must hide nothing.
     if (meaning.says(ConceptKind::Abnormality) || meaning.has(Concept::Seizure, Mention::Doubted))
         return {};
-    constexpr int mostUnknownWords = 3;
     std::vector<Cause> causes;
     for (const Mention& mention : meaning.mentions) {
         const auto condition = conditionOf(mention.what);
@@ -107,7 +106,7 @@ std::vector<Cause> causesIn(const QString& label) {
         if (condition == Condition::Artefact) {
             if (mention.isPresent())
                 causes.push_back({*condition, mention.phase, electrodesSpoiltBy(label, meaning)});
-        } else if (meaning.unknownWordCount > mostUnknownWords) {
+        } else if (meaning.isProse()) {
             continue;
         } else if (mention.stance == Mention::Affirmed) {
             causes.push_back({*condition, mention.phase});
@@ -126,7 +125,7 @@ public:
     void hear(const TimeSpan& span, Mention::Phase phase, bool byReviewer) {
         const double at = span.onsetSeconds;
         if (phase == Mention::End || phase == Mention::After) {
-            const bool ended = end(at, byReviewer);
+            const bool ended = end(at);
             if (m_holding.afterEffect > 0 && phase == Mention::After)
                 add({at, std::max(span.durationSeconds, m_holding.afterEffect / 3)}, byReviewer);
             else if (m_holding.afterEffect > 0 && !ended)
@@ -153,17 +152,15 @@ public:
     }
 
     /// Returns whether something was going on.
-    bool end(double at, bool byReviewer) {
+    bool end(double at) {
         if (m_guesses.empty())
             return false;
         const bool started = at - m_startSeconds <= m_holding.longest;
         const double from = started ? m_startSeconds : m_guesses.back().span.onsetSeconds;
         const bool paired =
             started || at - from <= (m_condition == Condition::Artefact ? 60 : m_holding.longest);
-        // Another state ends this one, but does not make it the reviewer's word.
         if (paired)
-            addWithAfterEffect(TimeSpan::between(from, at),
-                               m_guesses.back().byReviewer || (byReviewer && rivalsOf(m_condition).empty()));
+            addWithAfterEffect(TimeSpan::between(from, at), m_guesses.back().byReviewer);
         keepGuesses(at);
         return paired;
     }
@@ -235,7 +232,7 @@ public:
         for (const Cause& cause : causes) {
             const bool begins = cause.phase == Mention::Whole || cause.phase == Mention::Start;
             for (const Condition rival : begins ? rivalsOf(cause.condition) : std::vector<Condition>())
-                track(rival).end(statement.span.onsetSeconds, byReviewer);
+                track(rival).end(statement.span.onsetSeconds);
             // Only an artefact is a matter of channels, whichever trace the mark was put on.
             const QStringList channels = cause.condition != Condition::Artefact ? QStringList()
                                          : statement.channels.isEmpty()         ? cause.channels

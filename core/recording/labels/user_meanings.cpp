@@ -6,7 +6,6 @@
 #include "core/base/tr.h"
 
 #include <QFileInfo>
-#include <QHash>
 
 #include <mutex>
 
@@ -43,7 +42,7 @@ UserMeanings readMeaningsFile() {
 /// Labels are looked up far too often to read the file each time.
 struct MeaningsInUse {
     std::mutex mutex;
-    QHash<QString, Concept> byKey;
+    QMap<QString, Concept> byKey;
     QString problem;
 
     MeaningsInUse() {
@@ -102,6 +101,15 @@ std::optional<Concept> userMeaningOf(const QString& label) {
             return *found;
     }
     return std::nullopt;
+}
+
+QByteArray userMeaningsKey() {
+    MeaningsInUse& inUse = meaningsInUse();
+    const std::scoped_lock lock(inUse.mutex);
+    QString key;
+    for (auto entry = inUse.byKey.cbegin(); entry != inUse.byKey.cend(); ++entry)
+        key += entry.key() + '\t' + conceptId(*entry) + '\n';
+    return key.toUtf8();
 }
 
 QString userMeaningsProblem() {

@@ -17,6 +17,8 @@ void saveUserMeaning(const QString& label, std::optional<Concept> what);
 
 /// For the label in any case, or for its part before a colon, where an export puts the comment.
 std::optional<Concept> userMeaningOf(const QString& label);
+/// Changes whenever the meanings in use do, for caches.
+QByteArray userMeaningsKey();
 /// Why the user's meanings are not in use; empty when all is well.
 QString userMeaningsProblem();
 

@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/recording/labels/meaning.h"
 #include "core/recording/open_recording.h"
 #include "core/review/review_store.h"
 #include "core/review/reviewed_index.h"
@@ -9,11 +10,7 @@ namespace nasion {
 namespace {
 
 bool isAbnormalLabel(const QString& label) {
-    static const QStringList parts{"abnormal",  "spike",     "sharp wave",     "slow",
-                                   "asymmetry", "discharge", "rhythmic delta", "suppression"};
-    return isSeizureLabel(label) || std::ranges::any_of(parts, [&](const QString& part) {
-               return label.contains(part, Qt::CaseInsensitive);
-           });
+    return meaningOf(label).says(ConceptKind::Abnormality);
 }
 
 /// Nothing is called normal before someone has finished reading it.

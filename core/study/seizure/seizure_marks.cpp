@@ -3,7 +3,9 @@
 #include "core/analysis/seizure/live_pairs.h"
 #include "core/base/error.h"
 #include "core/review/event.h"
+#include "core/review/event_meanings.h"
 #include "core/review/reviewed_recording.h"
+#include "core/study/open_item.h"
 
 namespace nasion::seizure {
 namespace {
@@ -14,15 +16,14 @@ constexpr int sampledMinutesPerHour = 4;
 } // namespace
 
 std::vector<TimeSpan> markedSeizures(const DatasetItem& item, const Recording& recording) {
-    std::vector<TimeSpan> marks;
+    std::vector<Event> events = fileEvents(recording);
     for (const MarkedEvent& event : item.events) {
-        if (!event.rejected && isSeizureLabel(event.text))
-            marks.push_back(event.span.intersection(recording.span()));
+        if (!event.rejected)
+            events.push_back({event.span, event.text});
     }
-    for (const FileAnnotation& annotation : recording.annotations) {
-        if (item.events.empty() && isSeizureLabel(annotation.text))
-            marks.push_back(annotation.span.intersection(recording.span()));
-    }
+    std::vector<TimeSpan> marks;
+    for (const Event& seizure : seizuresAmong(events))
+        marks.push_back(seizure.span.intersection(recording.span()));
     std::erase_if(marks, [](const TimeSpan& span) { return span.empty(); });
     std::ranges::sort(marks, {}, &TimeSpan::onsetSeconds);
     std::vector<TimeSpan> seizures;
@@ -64,7 +65,7 @@ std::vector<TimeSpan> trainingStretches(const DatasetItem& item, const Recording
 }
 
 Recording openForSeizures(const DatasetItem& item, const Progress& progress) {
-    Recording recording = openReviewed(item.path, progress.silent()).recording;
+    Recording recording = openItem(item, progress.silent());
     const QString obstacle = whyTooFewPairs(recording, StandardSignals(recording), fewestPairs);
     if (!obstacle.isEmpty())
         throw Error(obstacle);

@@ -19,7 +19,7 @@ struct RecordingMarks {
     bool freeOfDischarges = true;
 };
 
-/// Knows English and Portuguese words, and the codes of the TUH events corpus. Empty for any other text.
+/// By what the text means. Empty when that is no transient.
 std::optional<PatternClass> classOfMark(const QString& text);
 
 /// From the item's events, its class, and the annotations inside its file.

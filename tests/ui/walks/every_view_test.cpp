@@ -143,9 +143,9 @@ private slots:
             user.window.workspace().actions["file.demo"]->trigger();
         user.settle();
         user.press(Qt::Key_N);
-        for (const char* action :
-             {"file.preferences", "file.exportMarks", "file.exportRecording", "file.impression",
-              "mark.vocabulary", "montage.edit", "view.calibrate", "go.time", "help.shortcuts", "help.about"})
+        for (const char* action : {"file.preferences", "file.exportMarks", "file.exportRecording",
+                                   "file.impression", "mark.vocabulary", "mark.meanings", "montage.edit",
+                                   "view.calibrate", "go.time", "help.shortcuts", "help.about"})
             visitDialog(user, action);
         for (const char* view : {"review", "spectra", "microstates", "som", "lab", "worklist"})
             visitView(user, view);
