@@ -1,6 +1,7 @@
 #include "core/analysis/seizure/seizure_analysis.h"
 
 #include "core/analysis/quality/left_out.h"
+#include "core/analysis/seizure/artefact_doubt.h"
 #include "core/analysis/seizure/moments.h"
 #include "core/analysis/seizure/seizure_description.h"
 #include "core/analysis/seizure/seizure_events.h"
@@ -15,7 +16,7 @@ namespace seizure {
 namespace {
 
 /// Raise it whenever a change to the code changes the results, since they are cached.
-constexpr int analysisRevision = 3;
+constexpr int analysisRevision = 4;
 
 const QString scoreTrackName = QStringLiteral("seizure");
 const QString evidenceTrackName = QStringLiteral("seizure_evidence");
@@ -95,6 +96,17 @@ void summariseSeizures(const Recording& recording, const Track& scores, const Tr
     result.summary["analysed_s"] = analysed;
 }
 
+void noteSetAside(std::span<const TimeSpan> runs, AnalysisResult& result) {
+    QJsonArray listed;
+    for (const TimeSpan& run : runs)
+        listed.append(QJsonObject{{"onset_s", run.onsetSeconds}, {"duration_s", run.durationSeconds}});
+    result.summary["probably_artefact"] = listed;
+    if (!runs.empty())
+        result.notes.append(
+            Tr::tr("Weak findings that are probably artefact, and show at a raised sensitivity: %1.")
+                .arg(runs.size()));
+}
+
 class SeizureAnalysis : public Analysis {
 public:
     explicit SeizureAnalysis(const Model& model)
@@ -126,9 +138,9 @@ public:
         // The moments are measured on the recorded channels, whatever they hold.
         for (std::size_t second = 0; second < evidence.values.size(); ++second)
             evidence.values[second] = technical.values[second] == 0 ? evidence.values[second] : NAN;
-        return {
-            {},
-            {std::move(evidence), rhythmTrack(chunk, measures), flatPairTrack(chunk), std::move(technical)}};
+        return {{},
+                {std::move(evidence), rhythmTrack(chunk, measures), flatPairTrack(chunk),
+                 doubtTrack(chunk, measures), std::move(technical)}};
     }
 
     void conclude(const Recording& recording, AnalysisResult& result,
@@ -137,20 +149,35 @@ public:
         if (!evidence)
             return;
         Track scores{scoreTrackName, 1, 1, true, 0, std::vector<float>(evidence->values.size(), NAN)};
+        std::vector<TimeSpan> setAside;
         for (const ChunkPlace& whole : planChunks(recording, INT_MAX)) {
             progress.throwIfCancelled();
-            const std::vector<float> smoothed =
-                smoothEvidence(std::span(evidence->values).subspan(whole.firstSecond, whole.secondCount));
-            std::ranges::copy(smoothed, scores.values.begin() + whole.firstSecond);
+            const auto part = [&](auto& values) {
+                return std::span(values).subspan(whole.firstSecond, whole.secondCount);
+            };
+            const std::span<float> smoothed = part(scores.values);
+            std::ranges::copy(smoothEvidence(part(evidence->values)), smoothed.begin());
+            const std::vector<TimeSpan> artefacts = setAsideArtefact(
+                smoothed, part(evidence->values), part(result.track(doubtTrackName)->values));
+            for (const TimeSpan& span : artefacts)
+                setAside.push_back({whole.firstSecond + span.onsetSeconds, span.durationSeconds});
             for (const ScoreRun& run : findRuns(smoothed)) {
                 const TimeSpan span{double(whole.firstSecond + run.first), double(run.count)};
                 Finding finding{"sz", span.intersection(whole.segment.span), run.confidence, {}, {}};
                 describeSeizure(finding, *result.track(rhythmTrackName));
+                const auto liesIn = [&](const TimeSpan& artefact) {
+                    return span.contains(artefact.onsetSeconds);
+                };
+                if (run.confidence < m_info.threshold && std::ranges::any_of(setAside, liesIn))
+                    finding.reason =
+                        Tr::tr("Probably artefact, since it has no smooth field. %1").arg(finding.reason);
                 result.findings.push_back(std::move(finding));
             }
         }
-        if (result.state != AnalysisState::Running)
+        if (result.state != AnalysisState::Running) {
             summariseSeizures(recording, scores, *result.track(flatTrackName), result);
+            noteSetAside(setAside, result);
+        }
         result.tracks = {std::move(scores)};
     }
 

@@ -1,6 +1,8 @@
 #include "core/analysis/finding_types.h"
 #include "core/analysis/run_analyses.h"
+#include "core/analysis/seizure/artefact_doubt.h"
 #include "core/analysis/seizure/seizure_analysis.h"
+#include "core/analysis/seizure/seizure_events.h"
 #include "core/base/matrix.h"
 #include "core/recording/memory_recording.h"
 #include "core/recording/open_recording.h"
@@ -84,6 +86,30 @@ private slots:
         QCOMPARE(findings.size(), 1);
         COMPARE_NEAR(findings.front().span.onsetSeconds, 20, 3);
         COMPARE_NEAR(findings.front().details["frequency_hz"].toDouble(), 3, 0.6);
+    }
+
+    void doubtSetsAsideOnlyWeakFindings() {
+        std::vector<float> evidence(120, -5);
+        std::fill_n(evidence.begin() + 20, 8, 1.0F);
+        std::fill_n(evidence.begin() + 80, 8, 3.0F);
+        std::vector<float> scores = seizure::smoothEvidence(evidence);
+        const std::vector<float> before = scores;
+        QVERIFY(seizure::setAsideArtefact(scores, evidence, std::vector<float>(120, 0)).empty());
+        const auto setAside = seizure::setAsideArtefact(scores, evidence, std::vector<float>(120, 1.75F));
+        QCOMPARE(setAside.size(), 1);
+        QVERIFY(setAside.front().contains(24));
+        COMPARE_NEAR(scores[24], 0.49, 1e-6);
+        QVERIFY(std::equal(scores.begin() + 60, scores.end(), before.begin() + 60));
+    }
+
+    void restlessChildrenRaiseNoSeizure() {
+        REQUIRE_CORPUS();
+        for (const QString name : {"K040", "K064", "K100"}) {
+            const AnalysisResult result =
+                analyse(openRecording(test::corpusPath("children/" + name + ".edf")));
+            QVERIFY(reportedFindings(result).empty());
+            VERIFY_CONTAINS(result.notes.join(' '), "probably artefact");
+        }
     }
 
     void worksAtAnyRate() {
