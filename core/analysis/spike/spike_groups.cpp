@@ -10,7 +10,7 @@ namespace {
 
 constexpr int mostSpikeGroups = 6;
 
-using ScalpField = Eigen::Matrix<float, tenTwentyCount, 1>;
+using SpikeField = Eigen::Matrix<float, tenTwentyCount, 1>;
 
 int homologousIndex(int electrode) {
     const QStringList& names = tenTwentyElectrodes();
@@ -18,8 +18,8 @@ int homologousIndex(int electrode) {
 }
 
 /// Turned so that its maximum is positive, since either phase of a discharge may be its largest.
-ScalpField fieldOfDischarge(const Discharge& discharge) {
-    ScalpField field;
+SpikeField fieldOfDischarge(const Discharge& discharge) {
+    SpikeField field;
     for (int index = 0; index < tenTwentyCount; ++index)
         field[index] = std::isfinite(discharge.field[index]) ? discharge.field[index] : 0;
     return (discharge.microvolts < 0 ? -1.0F : 1.0F) * field.normalized();
@@ -29,7 +29,7 @@ ScalpField fieldOfDischarge(const Discharge& discharge) {
 using SpikePlace = std::pair<int, bool>;
 
 SpikePlace placeOfDischarge(const Discharge& discharge) {
-    const ScalpField field = fieldOfDischarge(discharge);
+    const SpikeField field = fieldOfDischarge(discharge);
     return {discharge.electrode,
             field[homologousIndex(discharge.electrode)] >= 0.7F * field[discharge.electrode]};
 }
@@ -37,13 +37,13 @@ SpikePlace placeOfDischarge(const Discharge& discharge) {
 /// Discharges that seem to have one source.
 struct SpikeFocus {
     /// The sum of their fields, each of unit length.
-    ScalpField field = ScalpField::Zero();
+    SpikeField field = SpikeField::Zero();
     /// How many peak at each place, weighted a little by confidence so that ties are broken.
     std::map<SpikePlace, double> votes;
     int count = 0;
 
     void add(const SpikeFocus& other) {
-        field += field.dot(other.field) < 0 ? ScalpField(-other.field) : other.field;
+        field += field.dot(other.field) < 0 ? SpikeField(-other.field) : other.field;
         for (const auto& [place, weight] : other.votes)
             votes[place] += weight;
         count += other.count;
