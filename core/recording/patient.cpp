@@ -11,7 +11,7 @@ namespace {
 
 constexpr double daysInYear = 365.25;
 
-const QString ageNumber = R"((\d{1,3}(?:[.,]\d+)?))";
+const QString ageNumber = R"((\d{1,3}(?:[.,]\d+(?:e[-+]\d+)?)?))";
 const QString ageUnit = "(y|yo|yrs?|years?|a|a[nñ]os?|m|mos?|months?|m[eê]s|meses|w|wks?|weeks?|semanas?|"
                         "d|days?|d[ií]as?)";
 
@@ -144,7 +144,7 @@ std::optional<double> ageInHeader(const Recording& recording, const QDate& dateF
 std::optional<double> parseAge(const QString& text) {
     // BIDS writes the oldest as "89+".
     static const auto whole = anyCase("^" + ageNumber + R"(\+? ?)" + ageUnit + "?$");
-    const auto match = whole.match(text.simplified());
+    const auto match = whole.match(text.normalized(QString::NormalizationForm_KC).simplified());
     return match.hasMatch() && yearsIn(match) <= oldestAgeYears ? std::optional(yearsIn(match))
                                                                 : std::nullopt;
 }

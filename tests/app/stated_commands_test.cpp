@@ -1,9 +1,9 @@
 #include "core/analysis/model.h"
 #include "core/base/files.h"
+#include "core/recording/open_recording.h"
 #include "core/recording/simulator/simulator.h"
 #include "core/recording/write_edf.h"
 #include "core/review/review_store.h"
-#include "core/recording/open_recording.h"
 #include "core/study/open_item.h"
 #include "core/study/seizure/seizure_marks.h"
 #include "core/study/study_request.h"
@@ -24,7 +24,9 @@ class StatedCommandsTest : public QObject {
     public:
         TaskInfo info() const override { return findTask("seizure").info(); }
         Model train(Study&, const Progress&) const override { return {}; }
-        Evaluation evaluate(Study&, const Progress&) const override { return {}; }
+        Evaluation evaluate(Study&, const Progress&) const override {
+            throw std::logic_error("not evaluated");
+        }
         SweepPlan planSweep(Study&, const Progress&) const override { return {}; }
     };
 
@@ -35,7 +37,8 @@ class StatedCommandsTest : public QObject {
     QJsonObject summaryOfStem(const QString& stem) const {
         return QJsonDocument::fromJson(textOf("out/" + stem + "_summary.json").toUtf8()).object();
     }
-    void save(const QString& name, const QString& patient, std::vector<FileAnnotation> annotations = {}) const {
+    void save(const QString& name, const QString& patient,
+              std::vector<FileAnnotation> annotations = {}) const {
         Recording recording = simulate({.seconds = 30, .scenes = std::vector<Scene>()}).recording;
         recording.patient = patient;
         recording.annotations = std::move(annotations);
@@ -61,7 +64,8 @@ private slots:
         QCOMPARE(analyze("data/a.edf").count("an adult is assumed"), 1);
         QVERIFY(summaryOfStem("a")["age_years"].isNull());
         VERIFY_CONTAINS(summaryOfStem("a")["age_note"].toString(), "adult");
-        const QJsonObject patient = test::runCli({"info", at("data/a.edf"), "--json"}).json()["patient"].toObject();
+        const QJsonObject patient =
+            test::runCli({"info", at("data/a.edf"), "--json"}).json()["patient"].toObject();
         QCOMPARE(patient["code"].toString() + patient["sex"].toString(), "P-7F");
     }
 
@@ -80,7 +84,8 @@ private slots:
     void theOptionComesBeforeTheReviewTheTableAndTheHeader() {
         for (const char* name : {"a", "b", "c", "d"})
             save(QString("data/%1.edf").arg(name), "X X X X Age:40");
-        writeFileAtomically(at("data/manifest.csv"), "path,Age (months)\na.edf,108\nb.edf,108\nc.edf,n/a\nd.edf,9999\n");
+        writeFileAtomically(at("data/manifest.csv"),
+                            "path,Age (months)\na.edf,108\nb.edf,108\nc.edf,n/a\nd.edf,9999\n");
         const ReviewEdit edit{.ages = {{std::nullopt, StatedAge{12, "a", "t"}}}};
         ReviewStore(openRecordingHeader(at("data/a.edf"))).save({&edit, 1});
         VERIFY_CONTAINS(analyze("data", {"--only", "trends"}), "\"9999\", is not a possible one");
@@ -111,7 +116,7 @@ private slots:
                         "patients aged from 2 years to 12 years, and this patient's age is 34 years");
         VERIFY_CONTAINS(analyze("data/a.edf", options), "with no age an adult is assumed");
         analyze("data/a.edf", options + QStringList{"--age", "12.9"});
-        QVERIFY(summaryOfStem("a")["seizure"]["analysed"].toBool());
+        QVERIFY(summaryOfStem("a").value("seizure")["analysed"].toBool());
 
         QJsonObject card = cardToJson(model.card);
         card["ages"] = QJsonObject{{"youngest", 3}};
@@ -121,7 +126,8 @@ private slots:
     }
 
     void aTrainedModelsAgesFollowFromItsData() {
-        const auto agesFor = [](const std::vector<std::optional<double>>& ages, const QJsonObject& card = {}) {
+        const auto agesFor = [](const std::vector<std::optional<double>>& ages,
+                                const QJsonObject& card = {}) {
             Study study;
             for (const auto& years : ages)
                 study.dataset.items.emplace_back().ageYears = years;
@@ -163,7 +169,8 @@ private slots:
 
     void trainingKnowsSeizuresAndListsWhatItCannotPlace() {
         save("data/a.edf", {}, {{{2, 0}, "Seizure onset"}, {{8, 0}, "Seizure end"}, {{9, 0}, "Surname"}});
-        writeFileAtomically(at("data/a_events.tsv"), "onset\tduration\ttrial_type\n12\t5\tCrise\n20\t5\tAnfall\n");
+        writeFileAtomically(at("data/a_events.tsv"),
+                            "onset\tduration\ttrial_type\n12\t5\tCrise\n20\t5\tAnfall\n");
         Study study = prepareStudy(EmptyTask().info(), {"seizure", {at("data")}});
         const DatasetItem& item = study.dataset.items.at(0);
         QVERIFY(seizure::markedSeizures(item, openItem(item)) == (std::vector<TimeSpan>{{2, 6}, {12, 5}}));

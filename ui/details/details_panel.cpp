@@ -33,7 +33,8 @@ QString patientFacts(const Recording& recording) {
     if (!patient.remarks.isEmpty())
         lines.append(Tr::tr("Patient: %1").arg(unlessIdentityHidden(patient.remarks)));
     if (patient.birthDate.isValid())
-        lines.append(Tr::tr("Born: %1").arg(unlessIdentityHidden(patient.birthDate.toString(Qt::ISODate))));
+        lines.append(Tr::tr("Born, by the header: %1")
+                         .arg(unlessIdentityHidden(patient.birthDate.toString(Qt::ISODate))));
     lines.append(
         Tr::tr("Sex: %1").arg(patient.sex == Sex::Unknown ? Tr::tr("not stated") : sexText(patient.sex)));
     return lines.join('\n');

@@ -22,7 +22,7 @@ constexpr auto synonymTable = std::to_array<Synonyms>({
      "typical|atypical absence+, epileptic fit+|attack+, crise+|crisis|convulsao|convulsoes|convulsiones,"
      "ictais|ictales|ctcg, estado|status epileptico, estado de mal, ataque+ epileptico+,"
      "espasmo+ epileptico+|infantil|infantis|infantiles, ausencia+ tipica+|atipica+, tonico clonica+",
-     "absence+|ausencia+"},
+     "absence+|ausencia+|fit"},
     {Concept::Epileptiform,
      "spike+|spiking|polyspike+|sharps|epileptiform|discharge+|ied+|spsw|gsw|swd+|hypsarrhythmia|sharpwave+,"
      "sharp wave+|transient+, spike+|polyspike+|sharp and slow wave+, spike+|polyspike+|sharp slow wave+,"
@@ -70,7 +70,8 @@ constexpr auto synonymTable = std::to_array<Synonyms>({
      "fuso+|huso+ de|do|del sono|sueno, onda+ aguda+ do|de|del vertice|vertex"},
     {Concept::Artefact,
      "artefact+|artifact+|artefactual|artifactual|artf|artefato+|artefacto+|noise|noisy|ruido+|sweat|suor,"
-     "sudor|interference|interferencia, bad segment+|data|signal|epoch+|interval",
+     "sudor|interference|interferencia|disconnected|unplugged|desconectado|desconectada,"
+     " bad segment+|data|signal|epoch+|interval",
      "art"},
     {Concept::Blink,
      "blink+|blinking|eyeblink+|eybl|piscada+|piscamento+|piscar|piscando|pestanejo|parpadeo+|pestaneo,"
@@ -88,7 +89,7 @@ constexpr auto synonymTable = std::to_array<Synonyms>({
      "chew+|chewing|swallow+|swallowing|eating|mastigacao|mastigando|masticacion|masticando|degluticao,"
      "deglucion|comendo|comiendo"},
     {Concept::ElectrodeArtefact,
-     "elpp|pop+|popping, electrode|lead artefact+|artifact+|off|loose|spike+, loose|bad electrode+|lead+,"
+     "elpp|pop+|popping, electrode+|lead+ artefact+|artifact+|off|loose|spike+, loose|bad electrode+|lead+,"
      "bad channel+, high impedance+, artefato+|artefacto+ de|do|del eletrodo+|electrodo+,"
      "eletrodo+|electrodo+ solto+|suelto+, mau|mal contato|contacto, impedancia+ alta+",
      "elec"},

@@ -135,7 +135,7 @@ public:
         // Some systems give every instant one sample or one second.
         const bool lasts = m_condition == Condition::Artefact && phase == Mention::Whole
                                ? !span.empty()
-                               : span.durationSeconds > (phase == Mention::Start ? 1 : 0.1);
+                               : span.durationSeconds > 1;
         if (lasts) {
             addWithAfterEffect(span, byReviewer);
             return;

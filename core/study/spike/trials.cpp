@@ -4,7 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/recording/read_signals.h"
-#include "core/review/reviewed_recording.h"
+#include "core/study/open_item.h"
 #include "core/study/spike/stored_trials.h"
 #include "core/study/spike/trial_labels.h"
 
@@ -121,7 +121,7 @@ private:
 
 std::vector<Trial> runTrials(const DatasetItem& item, bool simulate, std::uint64_t seed,
                              const Progress& progress) {
-    const Recording recording = openReviewed(item.path, progress.silent()).recording;
+    const Recording recording = openItem(item, progress.silent());
     const StandardSignals standard(recording);
     if (const QString obstacle = spikeObstacle(recording, standard); !obstacle.isEmpty())
         throw Error(obstacle);

@@ -83,6 +83,7 @@ private slots:
         QCOMPARE(parseAge("6 months"), 0.5);
         QCOMPARE(parseAge("9 años"), 9.0);
         QCOMPARE(parseAge("089Y"), 89.0);
+        QCOMPARE(parseAge("7.5E+00"), 7.5);
         for (const char* text : {"", "-1", "121", "nan", "1e2", "old", "3 h"})
             QVERIFY2(!parseAge(text), text);
     }

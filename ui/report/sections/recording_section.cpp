@@ -81,7 +81,7 @@ void writeRecordingSection(ReportWriter& writer, const ReportContent& content) {
         {Tr::tr("Patient"),
          content.identifying(patientText(recording).isEmpty() ? Tr::tr("not stated") : named)},
         {Tr::tr("Patient's code"), ifStated(patient.code)},
-        {Tr::tr("Born"), ifStated(patient.birthDate.toString(Qt::ISODate))},
+        {Tr::tr("Born, by the header"), ifStated(patient.birthDate.toString(Qt::ISODate))},
         {Tr::tr("Sex"), sexText(patient.sex)},
         {Tr::tr("Age"), recording.ageYears ? ageText(*recording.ageYears) : assumedAgeNote(recording)},
         {Tr::tr("Start"), recording.start.isValid()
