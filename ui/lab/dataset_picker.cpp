@@ -1,6 +1,7 @@
 #include "ui/lab/dataset_picker.h"
 
 #include "core/base/tr.h"
+#include "core/recording/labels/meaning.h"
 #include "ui/common/identity.h"
 #include "ui/common/labels.h"
 #include "ui/common/settings.h"
@@ -31,9 +32,10 @@ NamedCounts commonestEvents(const Dataset& dataset) {
             ++counts[event.rejected ? Tr::tr("%1, rejected").arg(event.text) : event.text];
     }
     NamedCounts sorted(counts.begin(), counts.end());
+    std::ranges::stable_sort(sorted, std::greater(), &NamedCounts::value_type::second);
     // Seizures and spikes are what is learned, however many blinks there are.
-    std::ranges::stable_sort(sorted, {}, [](const auto& entry) {
-        return std::pair(!entry.first.startsWith("sz") && !entry.first.startsWith("spike"), -entry.second);
+    std::stable_partition(sorted.begin(), sorted.end(), [](const auto& entry) {
+        return meaningOf(entry.first).says(ConceptKind::Abnormality);
     });
     return sorted;
 }

@@ -125,13 +125,14 @@ public:
     void hear(const TimeSpan& span, Mention::Phase phase, bool byReviewer) {
         const double at = span.onsetSeconds;
         if (phase == Mention::End || phase == Mention::After) {
-            const bool ended = end(at);
+            const bool begun = end(at) || at - m_lastOnsetSeconds <= m_holding.longest;
             if (m_holding.afterEffect > 0 && phase == Mention::After)
                 add({at, std::max(span.durationSeconds, m_holding.afterEffect / 3)}, byReviewer);
-            else if (m_holding.afterEffect > 0 && !ended)
+            else if (m_holding.afterEffect > 0 && !begun)
                 addWithAfterEffect(TimeSpan::between(at - m_holding.after, at), byReviewer);
             return;
         }
+        m_lastOnsetSeconds = at;
         // Some systems give every instant one sample or one second.
         const bool lasts = m_condition == Condition::Artefact && phase == Mention::Whole
                                ? !span.empty()
@@ -204,6 +205,7 @@ private:
     /// Of instants, until an end says better.
     std::vector<Guess> m_guesses;
     double m_startSeconds = -INFINITY;
+    double m_lastOnsetSeconds = -INFINITY;
     std::array<std::vector<TimeSpan>, 2> m_spans;
 };
 

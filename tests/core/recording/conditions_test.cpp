@@ -57,7 +57,7 @@ private slots:
 
     void hyperventilationHasItsAfterEffect() {
         QCOMPARE(from({{{100, 0}, "HV start"}, {{340, 0}, "HV end"}}), "hv 100-430");
-        QCOMPARE(from({{{100, 60}, "Hyperventilation"}}), "hv 100-250");
+        QCOMPARE(from({{{100, 60}, "Hyperventilation"}, {{160, 0}, "HV end"}}), "hv 100-250");
         QCOMPARE(from({{{100, 1}, "HV"}}), "hv 100-370");
         QCOMPARE(
             from({{{100, 0}, "Início da hiperventilação"}, {{160, 0}, "HV 1 min"}, {{200, 0}, "Post HV"}}),
