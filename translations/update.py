@@ -22,7 +22,7 @@ CONTEXTS = {"nasion::Tr", "card"}
 def texts_in(value: Any) -> Iterator[str]:
     if isinstance(value, str):
         yield value
-    else:
+    elif isinstance(value, (dict, list)):
         for part in value.values() if isinstance(value, dict) else value:
             yield from texts_in(part)
 

@@ -31,8 +31,7 @@ QStringList analysisIdsNamed(const QStringList& names) {
     QStringList known;
     for (const AnalysisKind& kind : analysisKinds()) {
         known.append(kind.id);
-        if (kind.isContext || names.contains(kind.id) ||
-            (!kind.group.isEmpty() && names.contains(kind.group)))
+        if (names.contains(kind.id) || (!kind.group.isEmpty() && names.contains(kind.group)))
             ids.append(kind.id);
     }
     for (const QString& name : names) {
@@ -111,7 +110,7 @@ Command analyzeCommand() {
             Tr::tr("Run the detectors and trends, and write each recording's events, scores and summary"),
             {{"files", &options->inputs, Tr::tr("Recordings, or folders of them"), true},
              {"--out", &options->out, Tr::tr("The folder for the results"), true},
-             {"--only", &options->only, Tr::tr("Some of seizure,spike,abnormal,trends,sleep")},
+             {"--only", &options->only, Tr::tr("Some of seizure,spike,abnormal,trends,sleep,quality")},
              {"--model", &options->models, Tr::tr("Use this model for its task; may be repeated")},
              ageArgument(options->age),
              {"--shard", &options->shard, Tr::tr("I/N: do only the I-th of N parts, from 1; then run merge")},

@@ -29,8 +29,22 @@ std::vector<AnalysisKind> analysisKinds() {
         {"coma", Tr::tr("Coma outcome"), "coma", "coma", false, makeStretchAnalysis, false},
         {"trends", Tr::tr("Trends"), {}, {}, true, withoutModel(makeTrendsAnalysis), false},
         // Context comes last, so that the other columns of the scores keep their places.
-        {"sleep", Tr::tr("Awake or asleep"), {}, {}, true, withoutModel(makeSleepAnalysis), false, true},
-        {"quality", Tr::tr("Signal quality"), {}, {}, true, withoutModel(makeQualityAnalysis), false, true},
+        {"sleep",
+         Tr::tr("Awake or asleep"),
+         {},
+         "trends",
+         true,
+         withoutModel(makeSleepAnalysis),
+         false,
+         true},
+        {"quality",
+         Tr::tr("Signal quality"),
+         {},
+         "trends",
+         true,
+         withoutModel(makeQualityAnalysis),
+         false,
+         true},
     };
 }
 

@@ -19,7 +19,7 @@ struct AnalysisKind {
     std::function<std::shared_ptr<const Analysis>(const Model&)> create;
     /// False for one that only measures, whose empty list of findings therefore says nothing.
     bool raisesFindings = true;
-    /// It tells how the other results are to be read, so `analyze` runs it whatever `--only` names.
+    /// It tells how the other results are to be read, so views put it first.
     bool isContext = false;
 };
 

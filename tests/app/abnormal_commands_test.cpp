@@ -47,7 +47,7 @@ private slots:
         QVERIFY(!output("rest_events.tsv").contains("slowing"));
         VERIFY_CONTAINS(output("slow_events.tsv"), "\tabnormal\t");
         VERIFY_CONTAINS(output("slow_events.tsv"), "\tdiffuse_slowing\t");
-        QVERIFY(output("slow_scores.tsv").startsWith("time_s\tabnormal\t"));
+        QVERIFY(output("slow_scores.tsv").startsWith("time_s\tabnormal\n"));
     }
 
     void thePublishedPresetKeepsTheSplitOfTuab() {

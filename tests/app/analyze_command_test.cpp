@@ -54,7 +54,7 @@ private slots:
         QCOMPARE(events[1][2], "sz");
         COMPARE_NEAR(events[1][0].toDouble(), 60, 12);
         const auto scores = tableOf("one/fit_scores.tsv");
-        QCOMPARE(scores[0].mid(0, 3), (QStringList{"time_s", "seizure", "asleep"}));
+        QCOMPARE(scores[0], (QStringList{"time_s", "seizure"}));
         QCOMPARE(scores.size(), 151);
         QVERIFY(scores[86][1].toDouble() > 0.5 && scores[21][1].toDouble() < 0.5);
     }

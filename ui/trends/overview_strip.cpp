@@ -1,6 +1,7 @@
 #include "ui/trends/overview_strip.h"
 
 #include "core/analysis/analysis_kinds.h"
+#include "core/analysis/quality/quality_tracks.h"
 #include "core/analysis/sleep/sleep_analysis.h"
 #include "core/analysis/trends/trend_tracks.h"
 #include "core/base/tr.h"
@@ -21,8 +22,8 @@ constexpr int stripAxisHeight = 15;
 const QString shownTrendsKey = QStringLiteral("trends");
 
 QStringList shownTrendIds() {
-    return setting(shownTrendsKey,
-                   QStringList{"seizure", "spike_density", trends::spectrogramLeft, trends::spectrogramRight})
+    return setting(shownTrendsKey, QStringList{"seizure", "spike_density", trends::spectrogramLeft,
+                                               trends::spectrogramRight, quality::leftOutTrack})
         .toStringList();
 }
 
