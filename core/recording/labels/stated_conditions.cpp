@@ -25,7 +25,7 @@ struct Holding {
 };
 
 const Holding& holdingOf(Condition condition) {
-    // A calibration keeps seizures from being looked for, so a guess at its length is short.
+    // Nobody notes the moment of dozing off, and sleep read as waking is called slow, so "awake" is brief.
     static constexpr auto table = std::to_array<Holding>({
         {1, 1, 10, 1, 3600},        // Artefact
         {0, 10, 10, 10, 600},       // Calibration
@@ -33,7 +33,7 @@ const Holding& holdingOf(Condition condition) {
         {0, 10, 60, 10, 900},       // Photic
         {0, 300, 300, 300, 600},    // EyesOpen
         {0, 300, 300, 300, 600},    // EyesClosed
-        {0, 600, 600, 600, 600},    // Awake
+        {0, 120, 120, 120, 600},    // Awake
         {0, 120, 120, 120, 600},    // Drowsy
         {0, 600, 600, 600, 3600},   // Asleep
     });

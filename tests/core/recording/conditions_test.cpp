@@ -87,7 +87,7 @@ private slots:
         QCOMPARE(from({{{0, 0}, "Eyes closed"}, {{40, 0}, "Eyes open"}, {{50, 0}, "Eyes closed"}}),
                  "closed 0-40, open 40-50, closed 50-350");
         QCOMPARE(from({{{0, 0}, "Drowsy"}, {{60, 0}, "Asleep"}, {{2000, 0}, "Awake"}, {{7000, 0}, "Asleep"}}),
-                 "drowsy 0-60, asleep 60-2000, awake 2000-2600, asleep 7000-7200");
+                 "drowsy 0-60, asleep 60-2000, awake 2000-2120, asleep 7000-7200");
         QCOMPARE(from({{{0, 30}, "Sleep stage W"}, {{30, 30}, "Sleep stage 2"}, {{60, 30}, "Sleep stage R"}}),
                  "awake 0-30, asleep 30-90");
     }
