@@ -4,6 +4,8 @@
 #include "ui/common/empty_state.h"
 #include "ui/common/labels.h"
 #include "ui/document/workspace.h"
+#include "ui/lab/check_form.h"
+#include "ui/lab/check_page.h"
 #include "ui/lab/dataset_picker.h"
 #include "ui/lab/evaluation_page.h"
 #include "ui/lab/feature_page.h"
@@ -22,9 +24,9 @@ namespace nasion {
 
 LabView::LabView(Workspace& workspace)
     : m_workspace(workspace), m_setup(new SetupPanel), m_tabs(new QTabWidget), m_result(new QStackedWidget),
-      m_message(new EmptyState), m_evaluation(new EvaluationPage(workspace)), m_features(new FeaturePage),
-      m_sweep(new SweepPage(workspace)), m_significance(new SignificancePage),
-      m_models(new ModelsPage(workspace)) {
+      m_message(new EmptyState), m_evaluation(new EvaluationPage(workspace)),
+      m_check(new CheckPage(workspace)), m_features(new FeaturePage), m_sweep(new SweepPage(workspace)),
+      m_significance(new SignificancePage), m_models(new ModelsPage(workspace)) {
     createResultTab();
     m_tabs->setObjectName("labTabs");
     m_tabs->addTab(m_result, Tr::tr("Result"));
@@ -43,7 +45,9 @@ LabView::LabView(Workspace& workspace)
     layout->addWidget(splitter);
 
     connect(m_setup, &SetupPanel::runRequested, this, [this] {
-        if (m_setup->sweeping())
+        if (m_setup->checking())
+            check(m_setup->checkForm().request(m_setup->datasets().paths()));
+        else if (m_setup->sweeping())
             sweep(m_setup->request());
         else
             train(m_setup->request(), {});
@@ -52,9 +56,10 @@ LabView::LabView(Workspace& workspace)
         m_job.cancel();
         m_setup->setRunning(false);
         showMessage(Tr::tr("Cancelled"),
-                    Tr::tr("What was finished is kept, so the same run will resume from there."));
-        if (m_trained)
-            m_result->setCurrentWidget(m_evaluation);
+                    m_setup->checking()
+                        ? QString()
+                        : Tr::tr("What was finished is kept, so the same run will resume from there."));
+        showLastResult();
     });
     connect(&m_setup->datasets(), &DatasetPicker::changed, this, [this] {
         if (m_result->currentWidget() == m_message && !m_job.running())
@@ -67,6 +72,7 @@ LabView::LabView(Workspace& workspace)
         m_models->install(model);
         m_tabs->setCurrentWidget(m_models);
     });
+    connect(m_models, &ModelsPage::libraryChanged, &m_setup->checkForm(), &CheckForm::reload);
     m_job.onProgress = [this](double fraction, const QString& step) {
         m_setup->showProgress(fraction, step);
     };
@@ -88,6 +94,7 @@ void LabView::createResultTab() {
     m_message->setObjectName("labMessage");
     m_result->addWidget(m_message);
     m_result->addWidget(m_evaluation);
+    m_result->addWidget(m_check);
 }
 
 void LabView::train(const StudyRequest& request, const QString& note) {
@@ -100,7 +107,8 @@ void LabView::train(const StudyRequest& request, const QString& note) {
             m_evaluation->setRun(m_trained);
             m_features->setRun(m_trained);
             setTabShown(m_features, m_trained->evaluation.features.values.size() > 0);
-            m_result->setCurrentWidget(m_evaluation);
+            m_lastResult = m_evaluation;
+            showLastResult();
             m_tabs->setCurrentWidget(m_result);
         });
 }
@@ -111,14 +119,34 @@ void LabView::sweep(const StudyRequest& request) {
                 [this](const std::shared_ptr<const SweepRun>& run) {
                     m_setup->setRunning(false);
                     showIntroduction();
-                    if (m_trained)
-                        m_result->setCurrentWidget(m_evaluation);
+                    showLastResult();
                     m_sweep->setRun(run);
                     m_significance->setRun(run);
                     setTabShown(m_sweep, true);
                     setTabShown(m_significance, !run->result.comparisons.empty());
                     m_tabs->setCurrentWidget(m_sweep);
                 });
+}
+
+void LabView::check(const CheckRequest& request) {
+    beginRun();
+    m_job.start(
+        [request](const Progress& progress) {
+            return std::make_shared<const ModelCheck>(runModelCheck(request, progress));
+        },
+        [this](std::shared_ptr<const ModelCheck> checked) {
+            m_setup->setRunning(false);
+            m_check->setCheck(std::move(checked));
+            setTabShown(m_features, false);
+            m_lastResult = m_check;
+            showLastResult();
+            m_tabs->setCurrentWidget(m_result);
+        });
+}
+
+void LabView::showLastResult() {
+    if (m_lastResult != nullptr)
+        m_result->setCurrentWidget(m_lastResult);
 }
 
 void LabView::beginRun() {
@@ -130,15 +158,15 @@ void LabView::beginRun() {
 void LabView::showIntroduction() {
     if (m_setup->datasets().paths().isEmpty())
         showMessage(
-            Tr::tr("Train and compare your own models"),
+            Tr::tr("Train your own models, or check ours"),
             Tr::tr(
                 "Choose a manifest, a folder for each class, a copy of TUAB, NMT, CHB-MIT or a BIDS data "
                 "set, or the recordings that you have reviewed. With no data at hand, try simulated people."),
             true);
     else
         showMessage(Tr::tr("Ready"),
-                    Tr::tr("Check the task and the preset on the left, then start the run beneath them. "
-                           "A model is tested on people whom it has not seen."));
+                    Tr::tr("Choose the task and the kind of run on the left, then start it beneath them. "
+                           "A model should be tested on people whom it has not seen."));
 }
 
 void LabView::showMessage(const QString& title, const QString& text, bool offerData) {

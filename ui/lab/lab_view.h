@@ -10,6 +10,8 @@ class QTabWidget;
 
 namespace nasion {
 
+struct CheckRequest;
+class CheckPage;
 class EmptyState;
 class EvaluationPage;
 class FeaturePage;
@@ -19,7 +21,7 @@ class SignificancePage;
 class SweepPage;
 class Workspace;
 
-/// Where users train, compare and install their own models.
+/// Where users train, compare, check and install models.
 class LabView : public QWidget {
 public:
     explicit LabView(Workspace& workspace);
@@ -28,7 +30,9 @@ private:
     void createResultTab();
     void train(const StudyRequest& request, const QString& note);
     void sweep(const StudyRequest& request);
+    void check(const CheckRequest& request);
     void beginRun();
+    void showLastResult();
     void showIntroduction();
     void showMessage(const QString& title, const QString& text, bool offerData = false);
     void openCase(int index);
@@ -37,11 +41,13 @@ private:
     Workspace& m_workspace;
     SetupPanel* m_setup;
     QTabWidget* m_tabs;
-    /// The message, or the last model's validation.
+    /// The message, or the last model's validation or check.
     QStackedWidget* m_result;
     EmptyState* m_message;
     std::vector<QWidget*> m_dataButtons;
     EvaluationPage* m_evaluation;
+    CheckPage* m_check;
+    QWidget* m_lastResult = nullptr;
     FeaturePage* m_features;
     SweepPage* m_sweep;
     SignificancePage* m_significance;

@@ -177,6 +177,7 @@ void ModelsPage::change(const std::function<QString()>& edit) {
                 return;
             m_workspace.document.analysis().reloadModels();
             m_workspace.tell(result.first);
+            emit libraryChanged();
         });
 }
 

@@ -15,11 +15,16 @@ class Workspace;
 
 /// The model library: each model's card, and which one each detector uses.
 class ModelsPage : public QWidget {
+    Q_OBJECT
+
 public:
     explicit ModelsPage(Workspace& workspace);
 
     void install(const Model& model);
     void importFile(const QString& path);
+
+signals:
+    void libraryChanged();
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -36,10 +36,16 @@ void ResultHeader::setResult(const QString& headline, const Study& study, const 
     const TaskInfo task = findTask(study.task).info();
     const auto preset = std::ranges::find(task.presets, study.preset, &TaskPreset::name);
     const Dataset usable = study.dataset.usable();
+    setTexts(headline,
+             Tr::tr("%1 · %2 · %3, %4 · %5")
+                 .arg(task.title, preset->title, usable.name, usable.sizeText(), validation),
+             study, 2);
+}
+
+void ResultHeader::setTexts(const QString& headline, const QString& method, const Study& study,
+                            int shownNoteLimit) {
     m_headline->setText(headline);
-    m_method->setText(Tr::tr("%1 · %2 · %3, %4 · %5")
-                          .arg(task.title, preset->title, usable.name, usable.sizeText(), validation));
-    constexpr int shownNoteLimit = 2;
+    m_method->setText(method);
     QStringList lines = study.notes;
     lines.removeDuplicates();
     const qsizetype noteCount = lines.size();

@@ -16,6 +16,8 @@ public:
     explicit ResultHeader(QWidget* parent = nullptr);
 
     void setResult(const QString& headline, const Study& study, const QString& validation);
+    /// With the first few of the study's notes; a button shows the rest.
+    void setTexts(const QString& headline, const QString& method, const Study& study, int shownNoteLimit);
     QPushButton* addButton(const QString& text, const char* name, bool primary = false);
 
 private:

@@ -3,6 +3,7 @@
 #include "core/base/time_text.h"
 #include "core/base/tr.h"
 #include "ui/common/labels.h"
+#include "ui/lab/check_form.h"
 #include "ui/lab/dataset_picker.h"
 #include "ui/lab/options_form.h"
 
@@ -35,9 +36,10 @@ QString timeLeftText(double seconds) {
 SetupPanel::SetupPanel(QWidget* parent)
     : QWidget(parent), m_choices(new QWidget), m_task(new QComboBox), m_taskText(paragraphLabel({}, "muted")),
       m_datasets(new DatasetPicker), m_preset(new QComboBox), m_presetText(paragraphLabel({}, "muted")),
-      m_sweep(new QRadioButton(Tr::tr("Compare many settings"))), m_options(new OptionsForm),
-      m_run(new QPushButton), m_running(new QWidget), m_bar(new QProgressBar), m_step(elidingLabel()),
-      m_timeLeft(elidingLabel({}, "muted")) {
+      m_sweep(new QRadioButton(Tr::tr("Compare many settings"))),
+      m_check(new QRadioButton(Tr::tr("Check a finished model"))), m_checkForm(new CheckForm),
+      m_training(new QWidget), m_options(new OptionsForm), m_run(new QPushButton), m_running(new QWidget),
+      m_bar(new QProgressBar), m_step(elidingLabel()), m_timeLeft(elidingLabel({}, "muted")) {
     setFixedWidth(setupPanelWidth);
     auto* column = new QVBoxLayout(m_choices);
     column->setContentsMargins(14, 0, 14, 8);
@@ -67,16 +69,23 @@ SetupPanel::SetupPanel(QWidget* parent)
         m_options->setSweeping(sweeping);
         updateButton();
     });
+    connect(m_check, &QRadioButton::toggled, this, [this](bool checking) {
+        m_training->setVisible(!checking);
+        m_checkForm->setVisible(checking);
+        updateButton();
+    });
+    connect(m_checkForm, &CheckForm::changed, this, &SetupPanel::updateButton);
     showTask();
     setRunning(false);
 }
 
 void SetupPanel::addChoices(QBoxLayout& column) {
-    const auto addSection = [&](const QString& title, std::initializer_list<QWidget*> widgets) {
-        column.addSpacing(12);
-        column.addWidget(plainLabel(title, "heading"));
+    const auto addSection = [](QBoxLayout& to, const QString& title,
+                               std::initializer_list<QWidget*> widgets) {
+        to.addSpacing(12);
+        to.addWidget(plainLabel(title, "heading"));
         for (QWidget* widget : widgets)
-            column.addWidget(widget);
+            to.addWidget(widget);
         if (qobject_cast<QComboBox*>(*widgets.begin()))
             (*widgets.begin())->setAccessibleName(title);
     };
@@ -85,10 +94,15 @@ void SetupPanel::addChoices(QBoxLayout& column) {
     m_sweep->setObjectName("sweep");
     auto* single = new QRadioButton(Tr::tr("Validate and train one model"));
     single->setChecked(true);
-    addSection(Tr::tr("Task"), {m_task, m_taskText});
-    addSection(Tr::tr("Data set"), {m_datasets});
-    addSection(Tr::tr("Preset"), {m_preset, m_presetText});
-    addSection(Tr::tr("Run"), {single, m_sweep});
+    m_check->setObjectName("check");
+    m_checkForm->hide();
+    auto* training = new QVBoxLayout(m_training);
+    training->setContentsMargins({});
+    training->setSpacing(column.spacing());
+    addSection(column, Tr::tr("Task"), {m_task, m_taskText});
+    addSection(column, Tr::tr("Data set"), {m_datasets});
+    addSection(column, Tr::tr("Run"), {single, m_sweep, m_check});
+    addSection(*training, Tr::tr("Preset"), {m_preset, m_presetText});
 
     auto* more = new QToolButton;
     more->setObjectName("moreOptions");
@@ -102,9 +116,11 @@ void SetupPanel::addChoices(QBoxLayout& column) {
         m_options->setVisible(m_options->isHidden());
         more->setArrowType(m_options->isHidden() ? Qt::RightArrow : Qt::DownArrow);
     });
-    column.addSpacing(6);
-    column.addWidget(more);
-    column.addWidget(m_options);
+    training->addSpacing(6);
+    training->addWidget(more);
+    training->addWidget(m_options);
+    column.addWidget(m_training);
+    column.addWidget(m_checkForm);
     column.addStretch();
 }
 
@@ -139,6 +155,7 @@ QWidget* SetupPanel::createRunBar() {
 void SetupPanel::showTask() {
     const TaskInfo task = findTask(m_task->currentData().toString()).info();
     m_taskText->setText(task.description);
+    m_checkForm->setTask(task.name);
     const QSignalBlocker quiet(m_preset);
     m_preset->clear();
     for (const TaskPreset& preset : task.presets)
@@ -164,9 +181,16 @@ bool SetupPanel::sweeping() const {
     return m_sweep->isChecked();
 }
 
+bool SetupPanel::checking() const {
+    return m_check->isChecked();
+}
+
 void SetupPanel::updateButton() {
-    m_run->setText(sweeping() ? Tr::tr("Compare") : Tr::tr("Validate and train"));
-    m_run->setEnabled(!m_datasets->paths().isEmpty());
+    m_run->setText(checking()   ? Tr::tr("Check the model")
+                   : sweeping() ? Tr::tr("Compare")
+                                : Tr::tr("Validate and train"));
+    m_run->setEnabled(!m_datasets->paths().isEmpty() &&
+                      !(checking() && m_checkForm->request({}).model.isEmpty()));
 }
 
 void SetupPanel::setRunning(bool running) {

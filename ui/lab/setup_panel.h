@@ -14,6 +14,7 @@ class QRadioButton;
 
 namespace nasion {
 
+class CheckForm;
 class DatasetPicker;
 class OptionsForm;
 
@@ -27,6 +28,9 @@ public:
     DatasetPicker& datasets() const { return *m_datasets; }
     StudyRequest request() const;
     bool sweeping() const;
+    /// Whether the run scores a finished model, which checkForm() then names.
+    bool checking() const;
+    CheckForm& checkForm() const { return *m_checkForm; }
 
     void setRunning(bool running);
     void showProgress(double fraction, const QString& step);
@@ -49,6 +53,10 @@ private:
     QComboBox* m_preset;
     QLabel* m_presetText;
     QRadioButton* m_sweep;
+    QRadioButton* m_check;
+    CheckForm* m_checkForm;
+    /// The preset and the options, which a check has no use for.
+    QWidget* m_training;
     OptionsForm* m_options;
     QPushButton* m_run;
     QWidget* m_running;

@@ -12,7 +12,7 @@ namespace nasion {
 namespace {
 
 constexpr int sortKeyRole = Qt::UserRole + 1;
-constexpr int widestColumn = 250;
+constexpr int narrowestCutColumn = 125;
 
 } // namespace
 
@@ -99,7 +99,7 @@ void SortableTable::setTable(DataTable table, int firstPColumn) {
             fontMetrics().horizontalAdvance(m_sorted->headerData(column, Qt::Horizontal).toString());
         // A centred heading needs room on both sides to keep clear of the sort arrow.
         m_neededWidths.push_back(
-            std::min(widestColumn, std::max(sizeHintForColumn(column) + 8, heading + 34)));
+            std::min(m_widestColumn, std::max(sizeHintForColumn(column) + 8, heading + 34)));
     }
     spreadColumns();
 }
@@ -116,7 +116,7 @@ void SortableTable::spreadColumns() {
         setColumnWidth(column, m_neededWidths[column] + std::max(0, spare) / count);
     // Cutting the longest names a little is better than scrolling sideways; their tooltips have them whole.
     const auto widest = std::ranges::max_element(m_neededWidths);
-    if (spare < 0 && *widest + spare >= widestColumn / 2)
+    if (spare < 0 && *widest + spare >= narrowestCutColumn)
         setColumnWidth(int(widest - m_neededWidths.begin()), *widest + spare);
 }
 

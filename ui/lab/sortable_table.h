@@ -15,6 +15,8 @@ public:
 
     /// The columns from `firstPColumn` on hold p-values.
     void setTable(DataTable table, int firstPColumn = INT_MAX);
+    /// In pixels, for a table of long texts.
+    void setWidestColumn(int width) { m_widestColumn = width; }
     /// -1 for none.
     int currentRow() const;
     void setCurrentRow(int row);
@@ -33,6 +35,7 @@ private:
     void spreadColumns();
 
     std::vector<int> m_neededWidths;
+    int m_widestColumn = 250;
     Source* m_source;
     QSortFilterProxyModel* m_sorted;
 };

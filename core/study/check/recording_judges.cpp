@@ -100,6 +100,20 @@ std::vector<TimeSpan> trueSeizures(const DatasetItem& item, const Recording& rec
     return seizures;
 }
 
+/// Such a mark says that there was a seizure, but not which findings belong to it.
+bool hasSeizureOfUnknownLength(const DatasetItem& item, const Recording& recording) {
+    const SpanIndex known = indexOfCheckedSpans(seizure::markedSeizures(item, recording));
+    const auto standsAlone = [&](const TimeSpan& span, const QString& text) {
+        return span.empty() && span.touches(recording.span()) && isSeizureLabel(text) &&
+               known.touching(span).empty();
+    };
+    return std::ranges::any_of(
+               item.events,
+               [&](const MarkedEvent& one) { return !one.rejected && standsAlone(one.span, one.text); }) ||
+           std::ranges::any_of(recording.annotations,
+                               [&](const FileAnnotation& one) { return standsAlone(one.span, one.text); });
+}
+
 void addSecondCases(CheckedRecording& checked, const Track& scores, std::span<const TimeSpan> marked,
                     std::span<const TimeSpan> detected) {
     std::vector<CheckedCase> seconds(scores.rowCount());
@@ -153,7 +167,10 @@ RecordingJudge seizureJudge(const Dataset& dataset) {
         checked.truth = checked.counts.marked > 0          ? CheckedTruth::Abnormal
                         : byLabel == CheckedTruth::Healthy ? CheckedTruth::Healthy
                                                            : CheckedTruth::Unknown;
-        if (checked.counts.marked > 0 && seizure::markedSeizures(item, recording).empty())
+        if (hasSeizureOfUnknownLength(item, recording))
+            leaveOutForItsTruth(checked,
+                                Tr::tr("a seizure is marked in it with no duration; mark its end too"));
+        else if (checked.counts.marked > 0 && seizure::markedSeizures(item, recording).empty())
             checked.assumptions.append(
                 Tr::tr("labelled a seizure with none marked, so taken as a seizure throughout."));
         else if (checked.counts.marked == 0 && item.events.empty() && byLabel != CheckedTruth::Healthy)

@@ -1,8 +1,10 @@
 #include "core/base/files.h"
 #include "core/engine/model_library.h"
 #include "tests/support/test.h"
+#include "tests/ui/window_driver.h"
 #include "ui/common/figures/chart.h"
 #include "ui/document/workspace.h"
+#include "ui/lab/check_form.h"
 #include "ui/lab/critical_difference.h"
 #include "ui/lab/dataset_picker.h"
 #include "ui/lab/lab_view.h"
@@ -129,6 +131,59 @@ private slots:
         VERIFY_CONTAINS(find<QTextBrowser>("card").toPlainText(), "12 recordings of 12 people");
         click("restoreModel");
         QVERIFY(shippedModelInUse());
+    }
+
+    void aClinicChecksTheShippedModelAndOpensAMistake() {
+        const QTemporaryDir folder;
+        const std::vector<DatasetItem> items = openDataset(m_cohort).items;
+        writeFileAtomically(folder.filePath("broken.edf"), "no");
+        // The second person is the abnormal one, so calling them normal plants a mistake.
+        writeFileAtomically(folder.filePath("manifest.tsv"),
+                            QString("path\tlabel\n%1\tnormal\n%2\tnormal\nbroken.edf\tnormal\n")
+                                .arg(items[0].path, items[1].path)
+                                .toUtf8());
+        choose(folder.path());
+        find<QRadioButton>("check").setChecked(true);
+        settle();
+        VERIFY_CONTAINS(find<QComboBox>("checkedModel").currentText(), "Shipped");
+        QVERIFY(!find<QComboBox>("preset").isVisible());
+        click("run");
+        VERIFY_CONTAINS(visibleText(), "1 of 2 healthy people flagged");
+        VERIFY_CONTAINS(visibleText(), "trained on none of these people");
+        QVERIFY(m_lab->minimumSizeHint().width() <= 1366 && m_lab->minimumSizeHint().height() <= 690);
+        auto& mistakes = find<SortableTable>("checkMistakes");
+        const DataTable table = tableOfModel(*mistakes.model());
+        QCOMPARE(table.text(0, 2), "False");
+        QCOMPARE(table.text(int(table.rows.size()) - 1, 2), "Not analysed");
+        emit mistakes.activated(mistakes.model()->index(0, 0));
+        QTRY_VERIFY_WITH_TIMEOUT(m_workspace->document.recording() != nullptr, 120000);
+        QCOMPARE(m_workspace->document.recording()->path, items[1].path);
+        m_workspace->document.close();
+
+        find<CheckForm>().chooseFile(test::sourcePath("resources/models/seizure.nasion-model"));
+        click("run");
+        VERIFY_CONTAINS(visibleText(), "is for the task \"seizure\", not \"abnormal\"");
+        find<QComboBox>("task").setCurrentIndex(find<QComboBox>("task").findData("coma"));
+        QVERIFY(!find<QPushButton>("run").isEnabled());
+    }
+
+    void aCheckTakesRealRecordingsOfTwoSites() {
+        REQUIRE_CORPUS();
+        test::WindowDriver driver;
+        driver.window.workspace().showView("lab");
+        driver.window.findChild<DatasetPicker*>()->choose(
+            {test::corpusPath("ward"), test::corpusPath("other_site")});
+        driver.window.findChild<QRadioButton*>("check")->setChecked(true);
+        settle();
+        driver.window.findChild<QPushButton*>("run")->click();
+        settle();
+        driver.photograph("lab_check");
+        const DataTable mistakes =
+            tableOfModel(*driver.window.findChild<SortableTable*>("checkMistakes")->model());
+        QCOMPARE(std::ranges::count_if(
+                     mistakes.rows,
+                     [](const auto& row) { return row[4] == TableCell(QString("It has no label")); }),
+                 8);
     }
 
     void aSweepIsSortedTestedSavedAndTrained() {
