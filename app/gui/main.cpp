@@ -39,8 +39,10 @@ void dropHeadlessWarnings(QtMsgType, const QMessageLogContext&, const QString& m
 int reportAndSave(MainWindow& window, const QString& path) {
     if (const auto& recording = window.workspace().document.recording(); recording && !recording->ageYears)
         std::puts(qUtf8Printable(assumedAgeNote(*recording)));
-    for (const SharedResult& result : window.workspace().document.analysis().results())
-        std::puts(qUtf8Printable(describeResult(*result).join('\n')));
+    const FindingList& findings = window.workspace().document.findings();
+    for (int place = 0; place < std::ssize(findings.results()); ++place)
+        std::puts(qUtf8Printable(
+            describeResult(*findings.results()[place], findings.reconciled(), place).join('\n')));
     if (!window.grab().save(path, "PNG")) {
         printProblem(Tr::tr("%1: the screenshot cannot be written").arg(path));
         return 1;

@@ -81,7 +81,7 @@ std::optional<ExportOptions> askForRecordingExport(QWidget& parent, const Docume
     auto* range = new QComboBox;
     range->addItems({Tr::tr("The whole recording"), Tr::tr("This page")});
     if (const FindingRef* finding = document.findings().current()) {
-        spans.push_back((*finding)->span.widened(30).intersection(whole));
+        spans.push_back(finding->shown().span.widened(30).intersection(whole));
         range->addItem(Tr::tr("The current finding, with 30 s on each side"));
     }
     const bool selected = selection && !selection->span.empty();

@@ -39,11 +39,13 @@ void AnalysisStatus::refresh() {
     const auto& recording = m_workspace.document.recording();
     QStringList notAnalysed;
     bool stopped = false;
+    bool onlyWithheld = true;
     for (const SharedResult& result : session.results()) {
         stopped = stopped || result->state == AnalysisState::Stopped;
-        if (result->state == AnalysisState::NotAnalysed)
-            notAnalysed.append(
-                Tr::tr("%1: not analysed, because %2.").arg(result->info.title, result->whyNot));
+        if (result->state != AnalysisState::NotAnalysed)
+            continue;
+        notAnalysed.append(Tr::tr("%1: not analysed, because %2.").arg(result->info.title, result->whyNot));
+        onlyWithheld = onlyWithheld && result->withheld && result->info.id != "seizure";
     }
     const int percent = int(100 * session.fractionDone());
     const auto total = std::ssize(session.results());
@@ -54,6 +56,9 @@ void AnalysisStatus::refresh() {
         m_label->setText(Tr::tr("⚠ Analysis stopped at %1 %").arg(percent));
     else if (notAnalysed.size() == total)
         m_label->setText(Tr::tr("⚠ Not analysed"));
+    else if (!notAnalysed.isEmpty() && onlyWithheld)
+        m_label->setText(
+            Tr::tr("Analysis complete; %1 of %2 did not apply").arg(notAnalysed.size()).arg(total));
     else if (!notAnalysed.isEmpty())
         m_label->setText(Tr::tr("⚠ %1 of %2 analyses did not run").arg(notAnalysed.size()).arg(total));
     else

@@ -37,9 +37,10 @@ AnalysisResult interictalSpikes(const AnalysisResult& spikes, std::span<const Ti
     const auto scores = std::ranges::find(rest.tracks, spikeId, &Track::name);
     const auto density = std::ranges::find(rest.tracks, spikeDensityTrack, &Track::name);
     if (scores != rest.tracks.end()) {
-        blankSeizureSeconds(*scores, seizures);
+        // Over whole minutes: one spike in the few seconds that a seizure leaves would make a high rate.
         if (density != rest.tracks.end())
             *density = spikeDensity(*scores, reportedFindings(rest));
+        blankSeizureSeconds(*scores, seizures);
     }
     return rest;
 }

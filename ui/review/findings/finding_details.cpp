@@ -62,9 +62,13 @@ FindingDetails::FindingDetails(Workspace& workspace, const FindingsModel& model)
         else if (const Decision* decision = m_model.decisionAt(m_index))
             m_workspace.review.removeDecision(*decision);
     });
-    connect(m_card, &QPushButton::clicked, this,
-            [this] { showModelCard(m_model.nodeOf(m_index).result->info, window()); });
+    connect(m_card, &QPushButton::clicked, this, [this] { showModelCard(shownResult()->info, window()); });
     showRow({});
+}
+
+SharedResult FindingDetails::shownResult() const {
+    const FindingRef* finding = m_model.refAt(m_index);
+    return finding ? finding->result : m_index.isValid() ? m_model.nodeOf(m_index).result : nullptr;
 }
 
 void FindingDetails::decide(Verdict verdict) {
@@ -74,9 +78,8 @@ void FindingDetails::decide(Verdict verdict) {
     }
     std::vector<FindingRef> unreviewed;
     for (const int index : m_model.nodeOf(m_index).findings) {
-        const FindingRef& finding = m_workspace.document.findings().all()[index];
-        if (!m_workspace.review.decisionOf(*finding))
-            unreviewed.push_back(finding);
+        if (!m_workspace.review.decisionOf(*m_workspace.document.findings().all()[index]))
+            std::ranges::move(decidedTogether(m_workspace, index), std::back_inserter(unreviewed));
     }
     m_workspace.review.decide(unreviewed, verdict);
 }
@@ -95,7 +98,7 @@ void FindingDetails::showRow(const QModelIndex& index) {
     const bool openGroup =
         node && !index.parent().isValid() && node->reviewedCount < std::ssize(node->findings);
     const Decision* decision = m_model.decisionAt(index);
-    m_card->setVisible(node && node->result && !node->result->info.card.summary.isEmpty());
+    m_card->setVisible(shownResult() && !shownResult()->info.card.summary.isEmpty());
     m_accept->setVisible(listed || openGroup);
     m_reject->setVisible(listed || openGroup);
     m_relabel->setVisible(listed);
@@ -130,9 +133,12 @@ void FindingDetails::showFinding(const QModelIndex& index) {
     if (!finding.channels.isEmpty())
         facts.append(finding.channels.mid(0, mostChannels).join(", ") +
                      (finding.channels.size() > mostChannels ? "…" : ""));
+    QString body = finding.reason;
+    if (const QString parts = m_model.foldedTextAt(index, Folding::Part); !parts.isEmpty())
+        body += '\n' + Tr::tr("Within it: %1").arg(parts);
     setTexts(
         Tr::tr("%1, confidence %L2").arg(findingType(finding.type).name).arg(finding.confidence, 0, 'f', 2),
-        facts.join("  ·  "), finding.reason);
+        facts.join("  ·  "), body);
     m_accept->setText(Tr::tr("Accept (A)"));
     m_reject->setText(Tr::tr("Reject (R)"));
 }

@@ -18,6 +18,7 @@ public:
     void showRow(const QModelIndex& index);
 
 private:
+    SharedResult shownResult() const;
     void showFinding(const QModelIndex& index);
     void showGroup(const FindingsNode& node);
     void setTexts(const QString& title, const QString& facts, const QString& body);

@@ -135,10 +135,10 @@ void FindingsPanel::refreshProgress() {
 const FindingRef* FindingsPanel::findingInView() {
     FindingList& findings = m_workspace.document.findings();
     const FindingRef* current = findings.current();
-    if (current && (*current)->span.touches(m_workspace.document.viewport().page()))
+    if (current && current->shown().span.touches(m_workspace.document.viewport().page()))
         return current;
     if (current)
-        findings.choose(findings.currentIndex());
+        findings.chooseFolded(findings.currentIndex(), findings.currentFolded());
     else
         m_workspace.tell(Tr::tr("Choose a finding first: press N for the next one."));
     return nullptr;
@@ -148,13 +148,27 @@ void FindingsPanel::decideCurrent(std::optional<Verdict> verdict, const QString&
     const FindingRef* current = findingInView();
     if (!current)
         return;
-    m_workspace.review.decide({current, 1}, verdict, label);
+    const FindingList& findings = m_workspace.document.findings();
+    m_workspace.review.decide(findings.currentFolded() < 0
+                                  ? decidedTogether(m_workspace, findings.currentIndex())
+                                  : std::vector{*current},
+                              verdict, label);
     if (verdict)
         goToUnreviewed();
 }
 
 void FindingsPanel::goToUnreviewed() {
     FindingList& findings = m_workspace.document.findings();
+    // Someone who has opened a row goes on within it.
+    if (const int row = findings.currentIndex(); findings.currentFolded() >= 0) {
+        const std::vector<FindingRef>& folded = findings.foldedUnder(row);
+        for (int place = findings.currentFolded() + 1; place < std::ssize(folded); ++place) {
+            if (!m_workspace.review.decisionOf(*folded[place])) {
+                findings.chooseFolded(row, place);
+                return;
+            }
+        }
+    }
     const auto count = int(findings.all().size());
     for (int step = 1; step <= count; ++step) {
         const int index = (findings.currentIndex() + step) % count;

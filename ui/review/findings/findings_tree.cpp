@@ -4,6 +4,7 @@
 #include "ui/common/theme.h"
 #include "ui/review/findings/finding_rows.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -41,20 +42,21 @@ FindingsTree::FindingsTree(Workspace& workspace, FindingsModel& model)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumHeight(80);
 
-    const auto toggleOrShow = [this](const QModelIndex& index) {
+    const auto showAndToggle = [this](const QModelIndex& index, bool opensFinding) {
         if (index.parent().isValid())
             choose(index);
-        else
-            setExpanded(index, m_opened[m_model.nodeOf(index).key] = !isExpanded(index));
+        if (!index.parent().isValid() || opensFinding)
+            toggle(index);
     };
-    connect(this, &QTreeView::clicked, this, toggleOrShow);
+    connect(this, &QTreeView::clicked, this,
+            [this, showAndToggle](const QModelIndex& index) { showAndToggle(index, m_pressedSecondLine); });
     auto* enter = new QAction(this);
     enter->setShortcuts({Qt::Key_Return, Qt::Key_Enter});
     enter->setShortcutContext(Qt::WidgetShortcut);
     addAction(enter);
-    connect(enter, &QAction::triggered, this, [this, toggleOrShow] {
+    connect(enter, &QAction::triggered, this, [this, showAndToggle] {
         if (currentIndex().isValid())
-            toggleOrShow(currentIndex());
+            showAndToggle(currentIndex(), true);
     });
     connect(&model, &QAbstractItemModel::modelAboutToBeReset, this,
             [this] { m_scrollBeforeReset = verticalScrollBar()->value(); });
@@ -89,6 +91,11 @@ void FindingsTree::currentChanged(const QModelIndex& current, const QModelIndex&
     emit currentRowChanged();
 }
 
+void FindingsTree::mousePressEvent(QMouseEvent* event) {
+    m_pressedSecondLine = event->pos().y() >= visualRect(indexAt(event->pos())).top() + findingLineHeight;
+    QTreeView::mousePressEvent(event);
+}
+
 void FindingsTree::resizeEvent(QResizeEvent* event) {
     QTreeView::resizeEvent(event);
     scheduleDelayedItemsLayout();
@@ -96,19 +103,36 @@ void FindingsTree::resizeEvent(QResizeEvent* event) {
 
 void FindingsTree::choose(const QModelIndex& index) {
     const int finding = m_model.findingAt(index);
-    m_workspace.document.findings().choose(finding);
+    m_workspace.document.findings().chooseFolded(finding, m_model.foldedAt(index));
     if (finding < 0 && index.parent().isValid())
         m_workspace.showInTraces(m_model.shownAt(index).span);
+}
+
+void FindingsTree::toggle(const QModelIndex& index) {
+    if (m_model.rowCount(index) > 0)
+        setExpanded(index, m_opened[keyOf(index)] = !isExpanded(index));
+}
+
+QString FindingsTree::keyOf(const QModelIndex& index) const {
+    const QString& key = m_model.nodeOf(index).key;
+    return index.parent().isValid()
+               ? key + '@' + QString::number(m_model.shownAt(index).span.onsetSeconds, 'f')
+               : key;
 }
 
 void FindingsTree::followDocument() {
     if (m_following)
         return;
     const QScopedValueRollback guard(m_following, true);
-    const QModelIndex index = m_model.indexOfFinding(m_workspace.document.findings().currentIndex());
+    const FindingList& findings = m_workspace.document.findings();
+    QModelIndex index = m_model.indexOfFinding(findings.currentIndex());
     if (index.isValid()) {
         m_pickedKey.clear();
         expand(index.parent());
+        if (findings.currentFolded() >= 0) {
+            expand(index);
+            index = m_model.index(findings.currentFolded(), 0, index);
+        }
     }
     if (index.isValid() || m_model.findingAt(currentIndex()) >= 0)
         setCurrentIndex(index);
@@ -123,6 +147,11 @@ void FindingsTree::restoreAfterReset() {
             const bool isShort =
                 node.kind == FindingsNode::Kind::Group && node.childCount() <= mostShownAtFirst;
             setExpanded(m_model.index(row, 0), m_opened.value(node.key, isShort));
+            for (int child = 0; child < std::ssize(node.foldedCounts); ++child) {
+                const QModelIndex index = m_model.index(child, 0, m_model.index(row, 0));
+                if (node.foldedCounts[child] > 0 && m_opened.value(keyOf(index)))
+                    expand(index);
+            }
             if (node.key == m_pickedKey)
                 setCurrentIndex(m_model.index(row, 0));
         }

@@ -20,20 +20,24 @@ protected:
     void drawRow(QPainter* painter, const QStyleOptionViewItem& option,
                  const QModelIndex& index) const override;
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+    void mousePressEvent(QMouseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void choose(const QModelIndex& index);
+    void toggle(const QModelIndex& index);
+    QString keyOf(const QModelIndex& index) const;
     void followDocument();
     void restoreAfterReset();
 
     Workspace& m_workspace;
     FindingsModel& m_model;
-    /// By node key: what the user opened or closed, and the top-level row that they picked.
+    /// By keyOf: what the user opened or closed, and the top-level row that they picked.
     QHash<QString, bool> m_opened;
     QString m_pickedKey;
     int m_scrollBeforeReset = 0;
     bool m_following = false;
+    bool m_pressedSecondLine = false;
 };
 
 } // namespace nasion
