@@ -59,7 +59,7 @@ QStringList describeResult(const AnalysisResult& result, const Reconciled& recon
 
 QString listedCountText(const Reconciled& reconciled, int place) {
     const int count = reconciled.rowCount(place);
-    const QString folded = foldedAwayText(reconciled, place);
+    QString folded = foldedAwayText(reconciled, place);
     const QString own = count == 1 ? Tr::tr("1 finding") : Tr::tr("%L1 findings").arg(count);
     if (count == 0)
         return folded;
