@@ -1,5 +1,6 @@
 #include "core/analysis/abnormal/abnormal_model.h"
 
+#include "core/analysis/abnormal/field_features.h"
 #include "core/analysis/abnormal/rhythm_features.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
@@ -10,15 +11,18 @@
 namespace nasion {
 namespace {
 
-constexpr int abnormalLayoutVersion = 1;
+constexpr int abnormalLayoutVersion = 2;
 
 constexpr std::array featureGroupNames{std::pair("microstates", &FeatureGroups::microstates),
                                        std::pair("transitions", &FeatureGroups::transitions),
                                        std::pair("spectra", &FeatureGroups::spectra),
-                                       std::pair("connectivity", &FeatureGroups::connectivity)};
+                                       std::pair("connectivity", &FeatureGroups::connectivity),
+                                       std::pair("fields", &FeatureGroups::fields),
+                                       std::pair("profile", &FeatureGroups::profile)};
 
 template <typename List, typename Values>
-List joinGroups(const FeatureGroups& groups, const Values& states, int stateCount, const Values& rhythms) {
+List joinGroups(const FeatureGroups& groups, const Values& states, int stateCount, const Values& rhythms,
+                const Values& fields) {
     List joined;
     const auto add = [&](bool wanted, const Values& values, int first, int count) {
         if (wanted)
@@ -28,6 +32,8 @@ List joinGroups(const FeatureGroups& groups, const Values& states, int stateCoun
     add(groups.transitions, states, 4 * stateCount, stateCount * stateCount);
     add(groups.spectra, rhythms, 0, spectralFeatureCount);
     add(groups.connectivity, rhythms, spectralFeatureCount, connectivityFeatureCount);
+    add(groups.fields, fields, 0, fieldFeatureCount);
+    add(groups.profile, fields, fieldFeatureCount, profileFeatureCount);
     return joined;
 }
 
@@ -55,8 +61,9 @@ FeatureGroups FeatureGroups::parse(const QString& text) {
         const auto* known = std::ranges::find_if(
             featureGroupNames, [&](const auto& group) { return name.trimmed() == group.first; });
         if (known == featureGroupNames.end())
-            throw Error(Tr::tr("\"%1\" is no group of features; join some of these with +: %2")
-                            .arg(name, FeatureGroups{true, true, true, true}.text().replace('+', ", ")));
+            throw Error(
+                Tr::tr("\"%1\" is no group of features; join some of these with +: %2")
+                    .arg(name, FeatureGroups{true, true, true, true, true, true}.text().replace('+', ", ")));
         groups.*known->second = true;
     }
     return groups;
@@ -72,13 +79,14 @@ QString FeatureGroups::text() const {
 }
 
 std::vector<float> FeatureGroups::join(std::span<const float> states, int stateCount,
-                                       std::span<const float> rhythms) const {
-    return joinGroups<std::vector<float>>(*this, states, stateCount, rhythms);
+                                       std::span<const float> rhythms,
+                                       std::span<const float> fieldValues) const {
+    return joinGroups<std::vector<float>>(*this, states, stateCount, rhythms, fieldValues);
 }
 
 QStringList FeatureGroups::names(int stateCount) const {
     return joinGroups<QStringList>(*this, microstateFeatureNames(stateCount), stateCount,
-                                   rhythmFeatureNames());
+                                   rhythmFeatureNames(), fieldFeatureNames());
 }
 
 std::vector<float> StateMaps::featuresOf(const PreparedEpoch& epoch) const {
@@ -108,23 +116,40 @@ float poolScores(std::span<const float> scores, ScorePooling pooling) {
     return float(pooling == ScorePooling::Mean ? sum / count : 1 / (1 + std::exp(-sum / count)));
 }
 
+Matrix AbnormalModel::classScores(const MatrixView& features) const {
+    Matrix scores = classifier->scores(features);
+    if (abnormalPrior == 0.5)
+        return scores;
+    scores.col(0) *= float((1 - abnormalPrior) / abnormalPrior);
+    const Eigen::ArrayXf sums = scores.rowwise().sum();
+    return scores.array().colwise() / sums;
+}
+
 float AbnormalModel::score(const PreparedEpoch& epoch) const {
     if (!epoch.usable())
         return NAN;
-    const std::vector<float> features = groups.join(states.featuresOf(epoch), states.count(), epoch.rhythms);
-    return 1 - classifier->scores(Eigen::Map<const Matrix>(features.data(), 1, std::ssize(features)))(0, 0);
+    const std::vector<float> features =
+        groups.join(states.featuresOf(epoch), states.count(), epoch.rhythms, epoch.fields);
+    return 1 - classScores(Eigen::Map<const Matrix>(features.data(), 1, std::ssize(features)))(0, 0);
 }
 
 QJsonObject abnormalModelToJson(const AbnormalModel& model) {
+    // What the first layout can hold is written in it, so that every release reads it.
+    const bool needsSecond =
+        model.input.banana || model.groups.ofEpochs().fields || model.abnormalPrior != 0.5;
     QJsonObject content{{"kind", "epochs"},
-                        {"layout", abnormalLayoutVersion},
+                        {"layout", needsSecond ? abnormalLayoutVersion : 1},
                         {"classes", toJsonArray(model.classes)},
-                        {"input", model.input.published ? "published" : "clean"},
+                        {"input", model.input.published ? "published"
+                                  : model.input.banana  ? "banana"
+                                                        : "clean"},
                         {"low_hz", model.input.lowHz},
                         {"high_hz", model.input.highHz},
                         {"features", model.groups.text()},
                         {"classifier", model.classifier->save()},
                         {"pooling", model.pooling == ScorePooling::Mean ? "mean" : "log-odds"}};
+    if (needsSecond)
+        content["abnormal_prior"] = model.abnormalPrior;
     if (model.groups.needMaps()) {
         content["electrode_count"] = int(model.states.maps.cols());
         content["maps"] = packMatrix(model.states.maps);
@@ -136,13 +161,17 @@ QJsonObject abnormalModelToJson(const AbnormalModel& model) {
 AbnormalModel abnormalModelFromJson(const QJsonObject& content) {
     if (content["kind"] != "epochs")
         throw Error(Tr::tr("this is no abnormality model"));
-    if (requireInteger(content, "layout", 1, INT_MAX) > abnormalLayoutVersion)
+    const int layout = requireInteger(content, "layout", 1, INT_MAX);
+    if (layout > abnormalLayoutVersion)
         throw Error(Tr::tr("this abnormality model was made by a newer version of Nasion"));
     AbnormalModel model;
     model.classes = requireStrings(content, "classes");
     if (model.classes.size() < 2)
         throwDamagedField("classes");
-    model.input.published = requireEither(content, "input", "clean", "published");
+    if (layout > 1)
+        model.abnormalPrior = requireNumberIn(content, "abnormal_prior", 0.01, 0.99);
+    model.input.banana = layout > 1 && content["input"] == "banana";
+    model.input.published = !model.input.banana && requireEither(content, "input", "clean", "published");
     model.input.lowHz = requireNumberIn(content, "low_hz", 0.1, standardHighHz - 1);
     model.input.highHz = requireNumberIn(content, "high_hz", model.input.lowHz + 1, standardHighHz);
     model.groups = FeatureGroups::parse(requireString(content, "features"));

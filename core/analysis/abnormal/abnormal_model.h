@@ -12,15 +12,19 @@ struct FeatureGroups {
     bool transitions = false;
     bool spectra = false;
     bool connectivity = false;
+    /// See fieldFeatures.
+    bool fields = false;
+    bool profile = false;
 
     /// Throws for an unknown group, or for none.
     static FeatureGroups parse(const QString& text);
     QString text() const;
     bool needMaps() const { return microstates || transitions; }
+    EpochFeatures ofEpochs() const { return {spectra || connectivity, fields || profile}; }
 
     /// `states` holds the k(k + 4) of microstateFeatures, or nothing when no maps are needed.
-    std::vector<float> join(std::span<const float> states, int stateCount,
-                            std::span<const float> rhythms) const;
+    std::vector<float> join(std::span<const float> states, int stateCount, std::span<const float> rhythms,
+                            std::span<const float> fieldValues = {}) const;
     QStringList names(int stateCount) const;
 };
 
@@ -52,7 +56,11 @@ struct AbnormalModel {
     StateMaps states;
     ClassifierPointer classifier;
     ScorePooling pooling = ScorePooling::Mean;
+    /// How common an abnormal recording is taken to be. The classifier's own scores stand for 0.5.
+    double abnormalPrior = 0.5;
 
+    /// A row for each row of features and a column for each class, with the prior.
+    Matrix classScores(const MatrixView& features) const;
     /// The share of the score that does not go to the first class; NaN for an epoch that is not usable.
     float score(const PreparedEpoch& epoch) const;
 };

@@ -7,7 +7,7 @@
 
 namespace nasion {
 
-/// In µV²: the median over an epoch's artefact-free seconds. NaN when fewer than half of them are.
+/// In µV²: the median over an epoch's clean seconds. NaN when those are too few.
 struct PairPowers {
     /// 1.5-4 Hz. Below that, sweat and sway are stronger than the brain.
     float delta = NAN;
@@ -26,16 +26,11 @@ struct PairPowers {
 struct EpochMeasures {
     /// In the order of doubleBanana().
     std::array<PairPowers, bananaPairCount> pairs;
-    /// NaN when no rhythm stands out at the back of the head.
-    float posteriorHz = NAN;
 };
 
 /// One row for each epoch.
 Track epochMeasuresTrack(const Chunk& chunk);
 std::vector<EpochMeasures> epochMeasuresOf(const AnalysisResult& result);
-
-/// The pairs that the posterior rhythm is read from: those that end at O1 and O2, or else at the parietals.
-std::vector<int> posteriorPairs(const StandardSignals& standard);
 
 /// From how many times a measure holds its threshold: 0.5 at the threshold, 0.94 at twice that, 0 for NaN.
 float confidenceOfStrength(float strength);

@@ -1,5 +1,7 @@
 #include "core/analysis/abnormal/background_rules.h"
 
+#include "core/analysis/abnormal/banana_input.h"
+#include "core/analysis/abnormal/epoch_context.h"
 #include "core/base/order_statistics.h"
 #include "core/base/tr.h"
 
@@ -10,7 +12,6 @@ namespace {
 
 // The pairs without Fp1 and Fp2, which the eyes rule: left front, right front, left back and right back.
 const std::array<std::vector<int>, 4> headQuadrants{{{1, 5}, {11, 15}, {2, 3, 6, 7}, {12, 13, 16, 17}}};
-constexpr std::array eyeFreePairs{1, 2, 3, 5, 6, 7, 8, 9, 11, 12, 13, 15, 16, 17};
 
 /// The median over the head of a measure of one pair.
 template <typename Measure>
@@ -28,7 +29,7 @@ float slowingStrength(const PairPowers& powers) {
 /// That of the weakest quadrant, so that neither the eyes nor one side can raise it.
 float diffuseStrength(const EpochMeasures& epoch) {
     if (!isJudgeable(epoch))
-        return 0;
+        return NAN;
     float weakest = INFINITY;
     for (const std::vector<int>& quadrant : headQuadrants)
         weakest = std::fmin(
@@ -39,6 +40,23 @@ float diffuseStrength(const EpochMeasures& epoch) {
 
 } // namespace
 
+std::vector<Track> Background::tracksOf(const Chunk& chunk) {
+    struct Stage {
+        explicit Stage(const Chunk& own)
+            : tracks{epochMeasuresTrack(own), posteriorSpectraTrack(own, own.recording().span()),
+                     epochFaultTrack(own)} {}
+        std::vector<Track> tracks;
+    };
+    return chunk.stage<Stage>().tracks;
+}
+
+Background::Background(const Recording& source, const AnalysisResult& result)
+    : recording(source), standard(source), norms(normsAtAge(source.ageYears)),
+      epochs(epochMeasuresOf(result)), sleeping(sleepingEpochs(source, result)),
+      rhythm(posteriorRhythmOf(result, sleeping)) {
+    epochs.resize(sleeping.size());
+}
+
 bool isJudgeable(const EpochMeasures& epoch) {
     const auto knownIn = [&](int quadrant) {
         return std::ranges::count_if(headQuadrants[quadrant],
@@ -47,84 +65,85 @@ bool isJudgeable(const EpochMeasures& epoch) {
     return knownIn(2) > 0 && knownIn(3) > 0 && knownIn(0) + knownIn(1) + knownIn(2) + knownIn(3) >= 4;
 }
 
+HeadMeasures headMeasuresOver(const Background& background, std::span<const int> rows) {
+    const auto typical = [&](const auto& measure) {
+        return double(medianOver(rows, [&](int row) { return acrossHead(background.epochs[row], measure); }));
+    };
+    const auto shareOf = [&](float PairPowers::*band) {
+        return typical(
+            [&](const PairPowers& powers) { return powers.*band / (powers.slow() + powers.fast()); });
+    };
+    return {shareOf(&PairPowers::delta),
+            shareOf(&PairPowers::theta),
+            shareOf(&PairPowers::alpha),
+            typical([](const PairPowers& powers) { return powers.delta / powers.fast(); }),
+            typical([](const PairPowers& powers) { return powers.theta / powers.fast(); }),
+            std::sqrt(typical([](const PairPowers& powers) { return powers.slow(); }))};
+}
+
 std::vector<Finding> diffuseSlowingFindings(const Background& background) {
-    std::vector<float> confidences(background.epochs.size());
-    std::ranges::transform(background.epochs, confidences.begin(), [](const EpochMeasures& epoch) {
-        return confidenceOfStrength(diffuseStrength(epoch));
-    });
+    std::vector<float> confidences(background.epochs.size(), NAN);
+    for (std::size_t row = 0; row < confidences.size(); ++row) {
+        const float strength = diffuseStrength(background.epochs[row]) / background.norms.slowTolerance;
+        if (background.sleeping[row])
+            confidences[row] = 0;
+        else if (!std::isnan(strength))
+            confidences[row] = confidenceOfStrength(strength);
+    }
     std::vector<Finding> findings;
     for (const EpochRun& run : epochRuns(background.recording, confidences)) {
-        const auto typical = [&](const auto& measure) {
-            return double(
-                medianOver(run.rows, [&](int row) { return acrossHead(background.epochs[row], measure); }));
-        };
-        const auto shareOf = [&](float PairPowers::*band) {
-            return typical(
-                [&](const PairPowers& powers) { return powers.*band / (powers.slow() + powers.fast()); });
-        };
-        const double delta = shareOf(&PairPowers::delta);
-        const double theta = shareOf(&PairPowers::theta);
-        const double alpha = shareOf(&PairPowers::alpha);
-        const double microvolts = std::sqrt(typical([](const PairPowers& powers) { return powers.slow(); }));
+        const HeadMeasures head = headMeasuresOver(background, run.rows);
         findings.push_back(
             {"diffuse_slowing",
              run.span,
              run.confidence,
              {},
              Tr::tr("Delta %1 %, theta %2 %, alpha %3 % of the power; slow waves of %4 µV RMS on both sides")
-                 .arg(std::lround(100 * delta))
-                 .arg(std::lround(100 * theta))
-                 .arg(std::lround(100 * alpha))
-                 .arg(std::lround(microvolts)),
-             {{"delta_share", delta},
-              {"theta_share", theta},
-              {"alpha_share", alpha},
-              {"slow_rms_uv", microvolts},
+                 .arg(std::lround(100 * head.delta))
+                 .arg(std::lround(100 * head.theta))
+                 .arg(std::lround(100 * head.alpha))
+                 .arg(std::lround(head.slowMicrovolts)),
+             {{"delta_share", head.delta},
+              {"theta_share", head.theta},
+              {"alpha_share", head.alpha},
+              {"slow_rms_uv", head.slowMicrovolts},
               {"present_s", epochSeconds * int(run.rows.size())}}});
     }
     return findings;
 }
 
-float bestPosteriorHz(std::span<const EpochMeasures> epochs) {
-    std::vector<float> rhythms;
-    for (const EpochMeasures& epoch : epochs) {
-        if (!std::isnan(epoch.posteriorHz))
-            rhythms.push_back(epoch.posteriorHz);
-    }
-    // Some epochs show a peak by chance, but those do not agree.
-    const float bestHz = quantileOfKnown(rhythms, 0.75);
-    const auto agreeing =
-        std::ranges::count_if(rhythms, [&](float hz) { return std::abs(hz - bestHz) <= 1; });
-    const auto judged = std::ranges::count_if(epochs, isJudgeable);
-    return agreeing >= std::max<std::ptrdiff_t>(judged > 4 ? 3 : 2, judged / 10) ? bestHz : NAN;
+bool hasSlowPosteriorRhythm(const Background& background) {
+    // The estimate's error.
+    constexpr double allowanceHz = 0.1;
+    const PosteriorRhythm& rhythm = background.rhythm;
+    // A peak in a few epochs of many may be drowsiness, or eye movements.
+    return rhythm.hz < background.norms.lowestPosteriorHz - allowanceHz && !rhythm.eyesOpen &&
+           4 * std::ssize(rhythm.rows) >= rhythm.epochsRead;
 }
 
 std::vector<Finding> slowPosteriorRhythmFindings(const Background& background) {
-    // The alpha band starts at 8 Hz; the rest allows for the estimate's error.
-    constexpr float slowBelowHz = 7.9F;
-    const float bestHz = bestPosteriorHz(background.epochs);
     std::vector<Finding> findings;
-    if (!(bestHz < slowBelowHz))
+    if (!hasSlowPosteriorRhythm(background))
         return findings;
-    std::vector<float> confidences(background.epochs.size());
-    std::ranges::transform(background.epochs, confidences.begin(), [&](const EpochMeasures& epoch) {
-        return epoch.posteriorHz < slowBelowHz ? confidenceOfStrength(std::pow(slowBelowHz / bestHz, 3.0F))
-                                               : 0;
-    });
+    const double hz = background.rhythm.hz;
+    const double lowestHz = background.norms.lowestPosteriorHz;
+    std::vector<float> confidences(background.epochs.size(), NAN);
+    for (const int row : background.rhythm.rows)
+        confidences[row] = confidenceOfStrength(float(std::pow(lowestHz / hz, 3)));
     QStringList channels;
     for (const int pair : posteriorPairs(background.standard))
         channels.append(background.standard.bipolar[pair].name);
-    for (const EpochRun& run : epochRuns(background.recording, confidences)) {
-        const double hz = medianOver(run.rows, [&](int row) { return background.epochs[row].posteriorHz; });
-        findings.push_back({"slow_posterior_rhythm",
-                            run.span,
-                            run.confidence,
-                            channels,
-                            Tr::tr("%1 Hz here and %2 Hz at its best; an awake adult has 8 Hz or more")
-                                .arg(QLocale().toString(hz, 'f', 1))
-                                .arg(QLocale().toString(bestHz, 'f', 1)),
-                            {{"frequency_hz", hz}, {"best_frequency_hz", bestHz}}});
-    }
+    const QString reason = background.recording.ageYears
+                               ? Tr::tr("%1 Hz at its best; awake at this age, %2 Hz or more is expected")
+                               : Tr::tr("%1 Hz at its best; an awake adult has %2 Hz or more");
+    for (const EpochRun& run : epochRuns(background.recording, confidences))
+        findings.push_back(
+            {"slow_posterior_rhythm",
+             run.span,
+             run.confidence,
+             channels,
+             reason.arg(QLocale().toString(hz, 'f', 1), QLocale().toString(lowestHz, 'g', 2)),
+             {{"frequency_hz", hz}, {"best_frequency_hz", hz}, {"lowest_normal_hz", lowestHz}}});
     return findings;
 }
 

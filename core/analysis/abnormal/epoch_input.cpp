@@ -1,9 +1,12 @@
 #include "core/analysis/abnormal/epoch_input.h"
 
+#include "core/analysis/abnormal/banana_input.h"
+#include "core/analysis/abnormal/epoch_context.h"
+#include "core/analysis/abnormal/field_features.h"
 #include "core/analysis/abnormal/rhythm_features.h"
 #include "core/base/order_statistics.h"
 #include "core/base/tr.h"
-#include "core/recording/artefact.h"
+#include "core/learn/rows.h"
 #include "core/recording/read_signals.h"
 #include "core/recording/spherical_spline.h"
 #include "core/signal/fir_filter.h"
@@ -31,72 +34,98 @@ void interpolateOtherRows(SignalBlock& block, const std::vector<int>& good) {
                       block.values.begin());
 }
 
-/// Against the average, a dead electrode looks alive, so its own channel is asked.
-bool isDeadElectrode(const Chunk& chunk, int row, const TimeSpan& window) {
-    const auto own = std::ranges::max(chunk.standard().referential[row].terms, {}, &Derivation::Term::weight);
-    if (own.weight < 0.5)
-        return false;
-    const SignalBlock& recorded = chunk.recorded();
-    const std::vector<int>& channels = chunk.standard().channels;
-    const auto samples = recorded.channel(int(std::ranges::find(channels, own.channel) - channels.begin()))
-                             .subspan(recorded.sampleAt(window.onsetSeconds),
-                                      std::size_t(window.durationSeconds * recorded.rateHz));
-    return peakToPeak(samples) < ArtefactLimits().flat;
-}
-
 struct CleanParts {
     std::vector<int> rows;
-    /// Whether each second is free of artefact in all those rows.
+    /// Whether each second is free of faults in all those rows.
     std::vector<bool> seconds;
+    /// The first samples of the clean 2 s windows.
+    std::vector<int> windowStarts = {};
+
+    bool longEnough() const { return windowStarts.size() >= 3; }
 };
 
-CleanParts cleanPartsOf(const Chunk& chunk, const TimeSpan& window) {
-    // Ordinary muscle and blinks stay in: the model has seen them, and many recordings have little else.
-    constexpr ArtefactLimits limits{.muscle = 40};
-    const SignalBlock& block = chunk.referential();
+/// Of the rows `candidates`, those are given up that have faults for more than `spoiledShare` of the window.
+CleanParts cleanPartsOf(const Chunk& chunk, std::span<const Derivation> derivations,
+                        std::span<const int> candidates, const TimeSpan& window, double spoiledShare) {
     const int count = int(window.durationSeconds);
     CleanParts clean{{}, std::vector<bool>(count, true)};
-    for (int row = 0; row < tenTwentyCount; ++row) {
-        if (chunk.standard().referential[row].missing() || isDeadElectrode(chunk, row, window))
-            continue;
+    for (const int row : candidates) {
         std::vector<int> spoiled;
         for (int second = 0; second < count; ++second) {
-            const auto samples =
-                block.channel(row).subspan(block.sampleAt(window.onsetSeconds + second), standardRateHz);
-            if (findArtefact(samples, standardRateHz, limits) != Artefact::None)
+            if (chunk.quality().of(derivations[row], int(window.onsetSeconds) + second) & backgroundFaults)
                 spoiled.push_back(second);
         }
-        if (5 * std::ssize(spoiled) > 2 * count)
+        if (derivations[row].missing() || double(spoiled.size()) > spoiledShare * count)
             continue;
         clean.rows.push_back(row);
         for (const int second : spoiled)
             clean.seconds[second] = false;
     }
+    for (int second = 0; second + 1 < count; ++second) {
+        if (clean.seconds[second] && clean.seconds[second + 1])
+            clean.windowStarts.push_back(second * standardRateHz);
+    }
     return clean;
 }
 
-PreparedEpoch prepareCleanEpoch(const Chunk& chunk, const SignalBlock& filtered, const TimeSpan& window) {
-    const CleanParts clean = cleanPartsOf(chunk, window);
-    std::vector<int> windowStarts;
-    for (int second = 0; second + 1 < std::ssize(clean.seconds); ++second) {
-        if (clean.seconds[second] && clean.seconds[second + 1])
-            windowStarts.push_back(second * standardRateHz);
+Matrix cleanSecondsJoined(const SignalBlock& block, const std::vector<bool>& seconds) {
+    Matrix joined(block.channelCount, std::ranges::count(seconds, true) * standardRateHz);
+    for (int second = 0, kept = 0; second < std::ssize(seconds); ++second) {
+        if (seconds[second])
+            joined.middleCols(kept++ * standardRateHz, standardRateHz) =
+                asMatrix(block).middleCols(second * standardRateHz, standardRateHz);
     }
+    return joined;
+}
+
+PreparedEpoch withEpochFeatures(Matrix microvolts, const SignalBlock& wide, std::span<const int> windowStarts,
+                                int interpolated, EpochFeatures wanted) {
+    return {std::move(microvolts), wanted.rhythms ? rhythmFeatures(wide, windowStarts) : std::vector<float>(),
+            interpolated, wanted.fields ? fieldFeatures(wide, windowStarts) : std::vector<float>()};
+}
+
+PreparedEpoch prepareCleanEpoch(const Chunk& chunk, const SignalBlock& filtered, const TimeSpan& window,
+                                EpochFeatures wanted) {
+    const CleanParts clean =
+        cleanPartsOf(chunk, chunk.standard().referential, indicesBelow(tenTwentyCount), window, 0.4);
     const int interpolated = tenTwentyCount - int(clean.rows.size());
-    if (interpolated > mostInterpolatedElectrodes || windowStarts.size() < 3)
+    if (interpolated > mostInterpolatedElectrodes || !clean.longEnough())
         return {};
     SignalBlock wide = windowOf(chunk.referential(), window);
     SignalBlock narrow = windowOf(filtered, window);
     interpolateOtherRows(wide, clean.rows);
     interpolateOtherRows(narrow, clean.rows);
+    return withEpochFeatures(cleanSecondsJoined(narrow, clean.seconds), wide, clean.windowStarts,
+                             interpolated, wanted);
+}
 
-    Matrix joined(tenTwentyCount, std::ranges::count(clean.seconds, true) * standardRateHz);
-    for (int second = 0, kept = 0; second < std::ssize(clean.seconds); ++second) {
-        if (clean.seconds[second])
-            joined.middleCols(kept++ * standardRateHz, standardRateHz) =
-                asMatrix(narrow).middleCols(second * standardRateHz, standardRateHz);
+SignalBlock estimatedPotentials(const SignalBlock& banana, const TimeSpan& window, std::span<const int> pairs,
+                                const Matrix& weights) {
+    SignalBlock block(tenTwentyCount, int(window.durationSeconds) * standardRateHz, standardRateHz);
+    const auto samples = asMatrix(banana).middleCols(banana.sampleAt(window.onsetSeconds), block.sampleCount);
+    for (int row = 0; row < tenTwentyCount; ++row) {
+        for (int column = 0; column < std::ssize(pairs); ++column)
+            asMatrix(block).row(row) += weights(row, column) * samples.row(pairs[column]);
     }
-    return {std::move(joined), rhythmFeatures(wide, windowStarts), interpolated};
+    return block;
+}
+
+PreparedEpoch prepareBananaEpoch(const Chunk& chunk, const SignalBlock& filtered, const TimeSpan& window,
+                                 EpochFeatures wanted) {
+    // Seconds are given up before pairs are, as long as enough of them remain.
+    for (const double spoiledShare : {0.4, 0.2, 0.0, 0.6}) {
+        const CleanParts clean =
+            cleanPartsOf(chunk, chunk.standard().bipolar, eyeFreePairs, window, spoiledShare);
+        if (!coversBothSides(clean.rows) || !clean.longEnough())
+            continue;
+        const Matrix weights = potentialsFromPairs(clean.rows);
+        const bool repaired = clean.rows.size() < presentEyeFreePairs(chunk.standard()).size();
+        return withEpochFeatures(
+            cleanSecondsJoined(estimatedPotentials(filtered, window, clean.rows, weights), clean.seconds),
+            estimatedPotentials(chunk.bipolar(), window, clean.rows, weights), clean.windowStarts,
+            int(electrodesOutsideBanana(chunk.standard()).size()) + int(repaired), wanted);
+    }
+    return {};
 }
 
 /// The scalp electrodes, and the ears if the recording has both.
@@ -114,7 +143,9 @@ std::vector<Derivation> publishedDerivations(const Recording& recording, const S
 
 } // namespace
 
-QString whyNoEpochs(const Recording& recording, const StandardSignals& standard) {
+QString whyNoEpochs(const Recording& recording, const StandardSignals& standard, const EpochInput& input) {
+    if (input.banana)
+        return whyNoBananaEpochs(recording, standard);
     constexpr int needed = tenTwentyCount - mostInterpolatedElectrodes;
     const int present = presentCount(standard.referential);
     if (present >= needed)
@@ -131,7 +162,9 @@ QString whyNoEpochs(const Recording& recording, const StandardSignals& standard)
         .arg(needed);
 }
 
-QStringList absentElectrodes(const StandardSignals& standard) {
+QStringList absentElectrodes(const StandardSignals& standard, const EpochInput& input) {
+    if (input.banana)
+        return electrodesOutsideBanana(standard);
     QStringList absent;
     for (int row = 0; row < tenTwentyCount; ++row) {
         if (standard.referential[row].missing())
@@ -141,21 +174,23 @@ QStringList absentElectrodes(const StandardSignals& standard) {
 }
 
 std::vector<PreparedEpoch> prepareEpochs(const Chunk& chunk, const EpochInput& input,
-                                         std::span<const TimeSpan> windows) {
+                                         std::span<const TimeSpan> windows, EpochFeatures wanted) {
     if (input.published)
-        return preparePublishedEpochs(chunk.recording(), chunk.standard(), chunk.segment(), input, windows);
-    SignalBlock filtered = chunk.referential();
+        return preparePublishedEpochs(chunk.recording(), chunk.standard(), chunk.segment(), input, windows,
+                                      wanted);
+    SignalBlock filtered = input.banana ? chunk.bipolar() : chunk.referential();
     filterZeroPhase(filtered, butterworthBandPass(2, input.lowHz, input.highHz, standardRateHz));
     std::vector<PreparedEpoch> epochs;
     epochs.reserve(windows.size());
     for (const TimeSpan& window : windows)
-        epochs.push_back(prepareCleanEpoch(chunk, filtered, window));
+        epochs.push_back(
+            (input.banana ? prepareBananaEpoch : prepareCleanEpoch)(chunk, filtered, window, wanted));
     return epochs;
 }
 
 std::vector<PreparedEpoch> preparePublishedEpochs(const Recording& recording, const StandardSignals& standard,
                                                   const Segment& segment, const EpochInput& input,
-                                                  std::span<const TimeSpan> windows) {
+                                                  std::span<const TimeSpan> windows, EpochFeatures wanted) {
     std::vector<PreparedEpoch> epochs(windows.size());
     if (windows.empty())
         return epochs;
@@ -175,12 +210,14 @@ std::vector<PreparedEpoch> preparePublishedEpochs(const Recording& recording, co
     for (std::size_t index = 0; index < windows.size(); ++index) {
         const SignalBlock part = windowOf(block, windows[index]);
         const auto samples = asMatrix(part);
-        if (!std::isfinite(samples.sum()) || peakToPeak(part.values) < ArtefactLimits().flat)
+        // The theses have no regard for artefact, but a constant has no features.
+        if (!std::isfinite(samples.sum()) || peakToPeak(part.values) < 1e-3F)
             continue;
         std::vector<int> windowStarts;
         for (int second = 0; second + rhythmWindowSeconds <= part.durationSeconds(); ++second)
             windowStarts.push_back(second * int(input.rateHz()));
-        epochs[index] = {samples, rhythmFeatures(part, windowStarts), tenTwentyCount - int(present.size())};
+        epochs[index] =
+            withEpochFeatures(samples, part, windowStarts, tenTwentyCount - int(present.size()), wanted);
     }
     return epochs;
 }

@@ -13,6 +13,9 @@ struct EpochInput {
     /// The band of the microstates.
     double lowHz = 2;
     double highHz = 20;
+    /// The electrodes are estimated from the double banana, which bipolar files have too. Never with
+    /// `published`.
+    bool banana = false;
 
     double rateHz() const { return published ? 250 : standardRateHz; }
 };
@@ -25,25 +28,35 @@ struct PreparedEpoch {
     std::vector<float> rhythms;
     /// How many electrodes were interpolated because they are absent, flat or noisy.
     int interpolated = 0;
+    /// See fieldFeatures.
+    std::vector<float> fields = {};
 
     bool usable() const { return microvolts.size() > 0; }
+};
+
+/// Which of a PreparedEpoch's features are computed.
+struct EpochFeatures {
+    bool rhythms = true;
+    bool fields = true;
 };
 
 /// More would change the connectivity too much.
 constexpr int mostInterpolatedElectrodes = 3;
 
 /// Completes "Not analysed, because ..."; empty when the recording has electrodes enough.
-QString whyNoEpochs(const Recording& recording, const StandardSignals& standard);
+QString whyNoEpochs(const Recording& recording, const StandardSignals& standard,
+                    const EpochInput& input = {});
 /// Those of tenTwentyElectrodes() that the recording lacks, or that are marked bad.
-QStringList absentElectrodes(const StandardSignals& standard);
+QStringList absentElectrodes(const StandardSignals& standard, const EpochInput& input = {});
 
 /// One for each window, which lies in the chunk or its context.
 std::vector<PreparedEpoch> prepareEpochs(const Chunk& chunk, const EpochInput& input,
-                                         std::span<const TimeSpan> windows);
+                                         std::span<const TimeSpan> windows, EpochFeatures wanted = {});
 
 /// The same for a published input, with windows of any length, in the order of time, anywhere in a segment.
 std::vector<PreparedEpoch> preparePublishedEpochs(const Recording& recording, const StandardSignals& standard,
                                                   const Segment& segment, const EpochInput& input,
-                                                  std::span<const TimeSpan> windows);
+                                                  std::span<const TimeSpan> windows,
+                                                  EpochFeatures wanted = {});
 
 } // namespace nasion

@@ -5,10 +5,17 @@
 namespace nasion {
 namespace {
 
-/// What the segment has of an epoch; empty when that is too little.
+/// What the segment has of an epoch, with a remainder beside it that is too short for one; empty for such a
+/// remainder itself.
 TimeSpan epochSpanIn(const Segment& segment, int row) {
-    const TimeSpan span = segment.span.intersection({double(row) * epochSeconds, epochSeconds});
-    return span.durationSeconds > epochSeconds / 2.0 ? span : TimeSpan();
+    const auto part = [&](int which) {
+        return segment.span.intersection({double(which) * epochSeconds, epochSeconds});
+    };
+    const auto isRemainder = [&](int which) { return part(which).durationSeconds <= epochSeconds / 2.0; };
+    if (isRemainder(row))
+        return {};
+    return TimeSpan::between(isRemainder(row - 1) ? segment.span.onsetSeconds : part(row).onsetSeconds,
+                             isRemainder(row + 1) ? segment.span.endSeconds() : part(row).endSeconds());
 }
 
 /// Two epochs in a row at `threshold` start a run, since one alone is more often chance or artefact than not.
@@ -16,15 +23,25 @@ TimeSpan epochSpanIn(const Segment& segment, int row) {
 std::vector<EpochRun> epochRunsFrom(double threshold, double floor, const Segment& segment,
                                     std::span<const float> confidences, int longestPause) {
     const int end = std::min(int(confidences.size()), int(segment.span.endSeconds() / epochSeconds) + 1);
-    std::vector<EpochRun> runs;
+    std::vector<int> judged;
     for (int row = int(segment.span.onsetSeconds / epochSeconds); row < end; ++row) {
+        if (!std::isnan(confidences[row]) && !epochSpanIn(segment, row).empty())
+            judged.push_back(row);
+    }
+    const bool oneIsEnough = judged.size() == 1 && confidences.size() <= 3;
+    std::vector<EpochRun> runs;
+    for (std::size_t next = 0; next < judged.size();) {
         std::vector<int> streak;
         bool started = false;
-        for (; row < end && confidences[row] >= floor && !epochSpanIn(segment, row).empty(); ++row) {
-            started =
-                started || (!streak.empty() && std::min(confidences[row - 1], confidences[row]) >= threshold);
+        for (; next < judged.size() && confidences[judged[next]] >= floor; ++next) {
+            const int row = judged[next];
+            if (!streak.empty() && row - streak.back() > longestPause + 1)
+                break;
+            const bool seconded = streak.empty() ? oneIsEnough : confidences[streak.back()] >= threshold;
+            started = started || (seconded && confidences[row] >= threshold);
             streak.push_back(row);
         }
+        next += std::size_t(streak.empty());
         if (!started)
             continue;
         if (runs.empty() || streak.front() - runs.back().rows.back() > longestPause + 1)
@@ -60,6 +77,25 @@ std::vector<EpochPlace> epochPlaces(const ChunkPlace& chunk) {
 
 std::vector<EpochPlace> epochPlaces(const Chunk& chunk) {
     return epochPlaces({chunk.segment(), chunk.firstSecond(), chunk.secondCount()});
+}
+
+int epochCount(const Recording& recording) {
+    return int(std::ceil(recording.durationSeconds() / epochSeconds));
+}
+
+std::vector<int> epochRowsOf(const Recording& recording) {
+    std::vector<int> rows;
+    for (const ChunkPlace& chunk : planChunks(recording)) {
+        for (const EpochPlace& place : epochPlaces(chunk)) {
+            if (place.secondCount >= shortestEpochSeconds)
+                rows.push_back(place.row());
+        }
+    }
+    return rows;
+}
+
+TimeSpan measuredSpan(const Segment& segment, const EpochPlace& place) {
+    return place.secondCount >= shortestEpochSeconds ? epochSpanIn(segment, place.row()) : TimeSpan();
 }
 
 std::vector<EpochRun> epochRuns(const Recording& recording, std::span<const float> confidences,

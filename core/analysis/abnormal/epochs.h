@@ -24,6 +24,16 @@ struct EpochPlace {
 std::vector<EpochPlace> epochPlaces(const ChunkPlace& chunk);
 std::vector<EpochPlace> epochPlaces(const Chunk& chunk);
 
+/// How many rows a track of epochs has.
+int epochCount(const Recording& recording);
+
+/// The epochs that have signal enough, in order.
+std::vector<int> epochRowsOf(const Recording& recording);
+
+/// What the rules measure for an epoch: its own seconds, and those at a segment's end that are too few for an
+/// epoch of their own. Empty for such a remainder.
+TimeSpan measuredSpan(const Segment& segment, const EpochPlace& place);
+
 /// Neighbouring epochs that make one finding.
 struct EpochRun {
     TimeSpan span;
@@ -35,6 +45,8 @@ struct EpochRun {
 
 /// Runs of at least two epochs with a confidence of `threshold` or more, and apart from those, weaker runs
 /// for a raised sensitivity. Pauses are bridged, the longer the recording the longer, but gaps never are.
+/// An epoch whose confidence is NaN was not judged, and breaks no run. In a clip with one epoch, that is a
+/// run.
 std::vector<EpochRun> epochRuns(const Recording& recording, std::span<const float> confidences,
                                 double threshold = 0.5);
 

@@ -42,20 +42,25 @@ float slowerThanMirror(const SideView& view, int place) {
     return std::min(view.slowExcess(place) / 2, slownessRatio / 3);
 }
 
-/// They also outweigh the faster waves.
-float focalPairStrength(const SideView& view, int place) {
-    return std::fmin(slowerThanMirror(view, place), view.here(place).slow() / view.here(place).fast());
+/// They also outweigh the faster waves, by as much as the age allows. At the back, the slow waves of youth
+/// may be one-sided.
+float focalPairStrength(const SideView& view, int place, const AgeNorms& norms) {
+    const bool occipital = place % 4 == 3;
+    const float allowance = occipital && norms.posteriorSlowWaves ? 1.5F : 1;
+    return std::fmin(slowerThanMirror(view, place),
+                     view.here(place).slow() / view.here(place).fast() / norms.slowTolerance) /
+           allowance;
 }
 
 /// A loose electrode shows in just the pairs that hold it, whereas a source in the brain has a field. So for
 /// each electrode of the leading pair, a pair without it must show the slowing too, if more weakly.
-float focalStrength(const SideView& view, const StandardSignals& standard) {
+float focalStrength(const SideView& view, const Background& background) {
     std::array<float, std::tuple_size_v<SidePairs>> strengths{};
     for (int place = 0; place < std::ssize(strengths); ++place)
-        strengths[place] = focalPairStrength(view, place);
+        strengths[place] = focalPairStrength(view, place, background.norms);
     const int leader = int(std::ranges::max_element(strengths) - strengths.begin());
     const auto inputsAt = [&](int place) -> const MontageRow& {
-        return standard.bipolar[leftBanana[place]].inputs;
+        return background.standard.bipolar[leftBanana[place]].inputs;
     };
     const auto added = [&](int place) { return view.here(place).slow() - view.mirror(place).slow(); };
     // Anything lower is lost in the trace's own thickness.
@@ -97,7 +102,7 @@ template <typename Strength>
 std::vector<EpochRun> runsOnSide(const Background& background, bool left, const Strength& strength) {
     std::vector<float> confidences(background.epochs.size());
     std::ranges::transform(background.epochs, confidences.begin(), [&](const EpochMeasures& epoch) {
-        return confidenceOfStrength(strength(SideView{epoch, left}));
+        return isJudgeable(epoch) ? confidenceOfStrength(strength(SideView{epoch, left})) : NAN;
     });
     return epochRuns(background.recording, confidences);
 }
@@ -131,7 +136,8 @@ Finding focalFinding(const Background& background, const EpochRun& run, bool lef
     const auto typical = [&](const auto& measure) { return typicalOfSide(background, run, left, measure); };
     std::vector<float> strengths(leftBanana.size());
     for (int place = 0; place < std::ssize(strengths); ++place)
-        strengths[place] = typical([&](const SideView& view) { return focalPairStrength(view, place); });
+        strengths[place] =
+            typical([&](const SideView& view) { return focalPairStrength(view, place, background.norms); });
     const std::vector<int> places = leadingPlaces(strengths, 0.75F);
     const int leader = places.front();
     const double excess = typical([&](const SideView& view) { return view.slowExcess(leader); });
@@ -178,8 +184,18 @@ Finding asymmetryFinding(const Background& background, const EpochRun& run, bool
 
 } // namespace
 
+SideStrengths sideStrengthsOver(const Background& background, std::span<const int> rows, bool left) {
+    return {medianOver(rows,
+                       [&](int row) {
+                           return focalStrength({background.epochs[row], left}, background);
+                       }),
+            medianOver(rows, [&](int row) {
+                return asymmetryStrength({background.epochs[row], left});
+            })};
+}
+
 std::vector<Finding> focalSlowingFindings(const Background& background) {
-    const auto strength = [&](const SideView& view) { return focalStrength(view, background.standard); };
+    const auto strength = [&](const SideView& view) { return focalStrength(view, background); };
     std::vector<Finding> findings;
     for (const bool left : {true, false}) {
         for (const EpochRun& run : runsOnSide(background, left, strength))
@@ -191,8 +207,7 @@ std::vector<Finding> focalSlowingFindings(const Background& background) {
 std::vector<Finding> asymmetryFindings(const Background& background) {
     // Slow waves that raise the other side are reported as that.
     const auto strength = [&](const SideView& view) {
-        return focalStrength({view.epoch, !view.left}, background.standard) >= 1 ? 0
-                                                                                 : asymmetryStrength(view);
+        return focalStrength({view.epoch, !view.left}, background) >= 1 ? 0 : asymmetryStrength(view);
     };
     std::vector<Finding> findings;
     for (const bool left : {true, false}) {

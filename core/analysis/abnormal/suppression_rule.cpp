@@ -10,29 +10,13 @@
 namespace nasion {
 namespace {
 
-constexpr auto suppressedTrackName = "suppressed";
-constexpr auto voltageTrackName = "voltage";
 constexpr double shortestSuppressionSeconds = 10;
-constexpr double longestBurstSeconds = 10;
+constexpr double longestBurstSeconds = 30;
+/// A burst longer than this must lie between clear suppressions, not between two quiet moments.
+constexpr double longBurstSeconds = 10;
+constexpr double clearSuppressionSeconds = 2;
 /// Well above the 10 µV of suppression, or a low-voltage EEG that wavers about that line would count.
 constexpr float lowestBurstMicrovolts = 20;
-
-/// For each second, the median over the pairs of the height from peak to peak.
-Track voltageTrackOf(const Chunk& chunk) {
-    const SignalBlock& block = chunk.bipolar();
-    Track track{.name = voltageTrackName, .firstRow = chunk.firstSecond()};
-    std::vector<int> pairs;
-    for (int pair = 0; pair < block.channelCount; ++pair) {
-        if (!chunk.standard().bipolar[pair].missing())
-            pairs.push_back(pair);
-    }
-    for (int second = chunk.firstSecond(); second < chunk.firstSecond() + chunk.secondCount(); ++second) {
-        track.values.push_back(medianOver(pairs, [&](int pair) {
-            return peakToPeak(block.channel(pair).subspan(block.sampleAt(second), standardRateHz));
-        }));
-    }
-    return track;
-}
 
 /// Suppressed periods, grouped where no more than a burst lies between them.
 std::vector<std::vector<TimeSpan>> suppressedGroups(const Track& suppressed) {
@@ -55,23 +39,27 @@ std::vector<std::vector<TimeSpan>> suppressedGroups(const Track& suppressed) {
 }
 
 std::vector<float> voltagesIn(const Track& voltage, const TimeSpan& span) {
-    std::vector<float> values;
-    for (int second = int(span.onsetSeconds); second < span.endSeconds(); ++second)
-        values.push_back(voltage.valueAt(second));
-    return values;
+    const auto rowAt = [&](double seconds) {
+        return std::clamp(std::lround(seconds / voltage.stepSeconds), 0L, long(voltage.rowCount()));
+    };
+    return {voltage.values.begin() + rowAt(span.onsetSeconds),
+            voltage.values.begin() + rowAt(span.endSeconds())};
 }
 
-std::optional<Finding> judgeSuppressedGroup(const std::vector<TimeSpan>& periods, const Track& voltage) {
-    const TimeSpan span = TimeSpan::between(periods.front().onsetSeconds, periods.back().endSeconds());
+/// `span` holds the periods, and perhaps a burst before or after them.
+std::optional<Finding> judgeSuppressedGroup(std::span<const TimeSpan> periods, const TimeSpan& span,
+                                            const Track& voltage) {
     if (span.durationSeconds < shortestSuppressionSeconds)
         return {};
-    double suppressedSeconds = periods.front().durationSeconds;
+    double suppressedSeconds = 0;
     double burstSeconds = 0;
     std::vector<float> burstHeights;
-    for (std::size_t index = 1; index < periods.size(); ++index) {
-        suppressedSeconds += periods[index].durationSeconds;
+    for (std::size_t index = 0; index <= periods.size(); ++index) {
+        const bool last = index == periods.size();
+        suppressedSeconds += last ? 0 : periods[index].durationSeconds;
         const TimeSpan between =
-            TimeSpan::between(periods[index - 1].endSeconds(), periods[index].onsetSeconds);
+            TimeSpan::between(index == 0 ? span.onsetSeconds : periods[index - 1].endSeconds(),
+                              last ? span.endSeconds() : periods[index].onsetSeconds);
         const float height = quantileOfKnown(voltagesIn(voltage, between), 1);
         if (between.durationSeconds >= 0.5 && height >= lowestBurstMicrovolts) {
             burstSeconds += between.durationSeconds;
@@ -83,7 +71,7 @@ std::optional<Finding> judgeSuppressedGroup(const std::vector<TimeSpan>& periods
     if (bursts >= 2 && ratio >= 0.3 && ratio <= 0.99 &&
         2 * burstSeconds >= span.durationSeconds - suppressedSeconds) {
         const double height = quantileOfKnown(burstHeights);
-        const double interval = suppressedSeconds / (bursts + 1);
+        const double interval = suppressedSeconds / std::min(bursts + 1, int(periods.size()));
         return Finding{"burst_suppression",
                        span,
                        confidenceOfStrength(float(ratio / 0.35)),
@@ -112,22 +100,68 @@ std::optional<Finding> judgeSuppressedGroup(const std::vector<TimeSpan>& periods
                    {{"suppression_ratio", ratio}, {"voltage_uv", height}}};
 }
 
-} // namespace
-
-std::vector<Track> suppressionRuleTracks(const Chunk& chunk) {
-    Track suppressed = suppressionTrack(chunk);
-    suppressed.name = suppressedTrackName;
-    return {std::move(suppressed), voltageTrackOf(chunk)};
+double pauseBefore(std::span<const TimeSpan> periods, std::size_t index) {
+    return periods[index].onsetSeconds - periods[index - 1].endSeconds();
 }
 
-std::vector<Finding> suppressionFindings(const AnalysisResult& result) {
-    const Track* suppressed = result.track(suppressedTrackName);
-    const Track* voltage = result.track(voltageTrackName);
+/// Whether a second or two on each side of a long pause are mostly suppressed.
+bool isBurstBefore(std::span<const TimeSpan> periods, std::size_t index, const Track& suppressed) {
+    const auto isClear = [&](double onsetSeconds) {
+        return suppressionRatio(voltagesIn(suppressed, {onsetSeconds, clearSuppressionSeconds})) >= 0.75;
+    };
+    return pauseBefore(periods, index) <= longBurstSeconds ||
+           (isClear(periods[index - 1].endSeconds() - clearSuppressionSeconds) &&
+            isClear(periods[index].onsetSeconds));
+}
+
+/// A group that is neither pattern as a whole is parted at its longest pause, since a part may be.
+void addSuppressionFindings(std::span<const TimeSpan> group, const Track& voltage,
+                            std::vector<Finding>& findings) {
+    for (std::vector waiting{group}; !waiting.empty();) {
+        const std::span<const TimeSpan> periods = waiting.back();
+        waiting.pop_back();
+        const TimeSpan span = TimeSpan::between(periods.front().onsetSeconds, periods.back().endSeconds());
+        if (auto finding = judgeSuppressedGroup(periods, span, voltage)) {
+            findings.push_back(std::move(*finding));
+            continue;
+        }
+        double longest = 0;
+        for (std::size_t index = 1; index < periods.size(); ++index)
+            longest = std::max(longest, pauseBefore(periods, index));
+        // Parting at short pauses would pick the quietest seconds out of any low-voltage EEG.
+        if (longest < longBurstSeconds / 2)
+            continue;
+        for (std::size_t first = 0, index = 1; index <= periods.size(); ++index) {
+            if (index < periods.size() && pauseBefore(periods, index) < longest)
+                continue;
+            waiting.push_back(periods.subspan(first, index - first));
+            first = index;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Finding> suppressionFindings(const Recording& recording, const AnalysisResult& result) {
+    const Track* voltage = result.track(backgroundVoltageTrackName);
     std::vector<Finding> findings;
-    if (suppressed == nullptr || voltage == nullptr)
+    if (voltage == nullptr)
         return findings;
-    for (const std::vector<TimeSpan>& periods : suppressedGroups(*suppressed)) {
-        if (auto finding = judgeSuppressedGroup(periods, *voltage))
+    const Track suppressed = suppressionOf(*voltage);
+    const std::vector<std::vector<TimeSpan>> groups = suppressedGroups(suppressed);
+    for (const std::span<const TimeSpan> periods : groups) {
+        for (std::size_t first = 0, index = 1; index <= periods.size(); ++index) {
+            if (index < periods.size() && isBurstBefore(periods, index, suppressed))
+                continue;
+            addSuppressionFindings(periods.subspan(first, index - first), *voltage, findings);
+            first = index;
+        }
+    }
+    // A clip's ends cut its bursts, so these count too.
+    if (findings.empty() && groups.size() == 1 && recording.durationSeconds() <= longestBurstSeconds &&
+        std::ranges::max(groups.front(), {}, &TimeSpan::durationSeconds).durationSeconds >=
+            clearSuppressionSeconds) {
+        if (auto finding = judgeSuppressedGroup(groups.front(), recording.span(), *voltage))
             findings.push_back(std::move(*finding));
     }
     return findings;

@@ -5,10 +5,7 @@
 
 namespace nasion {
 
-/// The working tracks that suppressionFindings reads.
-std::vector<Track> suppressionRuleTracks(const Chunk& chunk);
-
-/// Suppression and burst-suppression of 10 s or more.
-std::vector<Finding> suppressionFindings(const AnalysisResult& result);
+/// Suppression and burst-suppression of 10 s or more, from the result's backgroundVoltageTrack.
+std::vector<Finding> suppressionFindings(const Recording& recording, const AnalysisResult& result);
 
 } // namespace nasion

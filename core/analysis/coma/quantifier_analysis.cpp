@@ -13,9 +13,6 @@
 namespace nasion {
 namespace {
 
-/// Fewer could show one flat region as a suppressed brain.
-constexpr int fewestSuppressionPairs = 8;
-
 /// The average reference; else the double banana; else the EEG channels as they were recorded.
 std::vector<Derivation> quantifiedDerivations(const Recording& recording) {
     const StandardSignals standard(recording);
@@ -66,7 +63,7 @@ void summariseQuantifiers(const Quantifiers& quantifiers, const QStringList& nam
 
 class QuantifierAnalysis : public Analysis {
 public:
-    AnalysisInfo info() const override { return {"quantifiers", Tr::tr("Quantifiers"), "2"}; }
+    AnalysisInfo info() const override { return {"quantifiers", Tr::tr("Quantifiers"), "3"}; }
 
     QString obstacle(const Recording& recording, const StandardSignals& standard) const override {
         return quantifiedDerivations(recording).empty() ? whyTooFewPairs(recording, standard, 4) : QString();
@@ -80,7 +77,7 @@ public:
 
     void conclude(const Recording& recording, AnalysisResult& result,
                   const Progress& progress) const override {
-        const Track* track = result.track("background_voltage");
+        const Track* track = result.track(backgroundVoltageTrackName);
         const double ratio = track ? suppressionRatio(suppressionOf(*track).values) : NAN;
         const Continuity continuity = continuityOf(ratio, track && lacksBursts(track->values));
         result.tracks.clear();

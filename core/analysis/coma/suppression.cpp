@@ -9,47 +9,45 @@ namespace {
 constexpr float suppressionMicrovolts = 10;
 constexpr float lowVoltageMicrovolts = 20;
 
-/// Judged before the filters, whose slow decay after a disconnection would look like suppression.
-bool isDisconnected(const SignalBlock& recorded, const TimeSpan& span) {
-    const int first = recorded.sampleAt(span.onsetSeconds);
-    for (int row = 0; row < recorded.channelCount; ++row) {
-        const auto samples =
-            recorded.channel(row).subspan(first, recorded.sampleAt(span.endSeconds()) - first);
-        if (std::ranges::adjacent_find(samples, std::not_equal_to()) != samples.end())
-            return false;
+/// Artefact that adds voltage is not heeded: it cannot feign suppression, and a burst can look like it.
+std::vector<int> pairsWithSignal(const Chunk& chunk, int second) {
+    constexpr Faults heeded = faults::noSignal | Fault::Saturated | Fault::Marked;
+    std::vector<int> pairs;
+    for (int pair = 0; pair < bananaPairCount; ++pair) {
+        const Derivation& derivation = chunk.standard().bipolar[pair];
+        // A fault seldom starts on the second, so the seconds beside it may hold its ends.
+        if (!derivation.missing() && !(chunk.quality().of(derivation, {second - 1.0, 3}) & heeded))
+            pairs.push_back(pair);
     }
-    return true;
+    return pairs;
 }
 
 Track measureBackgroundVoltage(const Chunk& chunk) {
     constexpr int quarter = standardRateHz / 4;
-    // A living scalp and its amplifier always give more than this.
-    constexpr float deadMicrovolts = 0.1F;
     const SignalBlock& block = chunk.bipolar();
     std::vector<float> heights;
     // The voltage of the half second that starts at a quarter. A few noisy pairs must not hide a suppression.
-    const auto voltageFrom = [&](int index) {
+    const auto voltageFrom = [&](int index, const std::vector<int>& pairs) {
         heights.clear();
-        for (int pair = 0; pair < block.channelCount; ++pair) {
-            if (chunk.standard().bipolar[pair].missing())
-                continue;
-            const auto window = block.channel(pair).subspan(
-                Chunk::marginSeconds * standardRateHz + index * quarter, 2 * quarter);
-            if (const float height = peakToPeak(window); height >= deadMicrovolts)
-                heights.push_back(height);
-        }
-        if (heights.empty() || isDisconnected(chunk.recorded(), {chunk.firstSecond() + index / 4.0, 0.5}))
-            return NAN;
+        for (const int pair : pairs)
+            heights.push_back(peakToPeak(block.channel(pair).subspan(
+                Chunk::marginSeconds * standardRateHz + index * quarter, 2 * quarter)));
         return valueOfRank(heights, (4 * int(heights.size()) - 1) / 5);
     };
 
-    Track track{.name = "background_voltage", .stepSeconds = 0.25, .firstRow = 4 * chunk.firstSecond()};
-    float before = voltageFrom(-1);
-    for (int index = 0; index < 4 * chunk.secondCount(); ++index) {
-        const float after = voltageFrom(index);
-        const bool dead = std::isnan(before) || std::isnan(after);
-        track.values.push_back(dead ? NAN : std::min(before, after));
-        before = after;
+    Track track{.name = backgroundVoltageTrackName, .stepSeconds = 0.25, .firstRow = 4 * chunk.firstSecond()};
+    for (int second = 0; second < chunk.secondCount(); ++second) {
+        const std::vector<int> pairs = pairsWithSignal(chunk, chunk.firstSecond() + second);
+        if (std::ssize(pairs) < fewestSuppressionPairs) {
+            track.values.insert(track.values.end(), 4, NAN);
+            continue;
+        }
+        float before = voltageFrom(4 * second - 1, pairs);
+        for (int index = 4 * second; index < 4 * (second + 1); ++index) {
+            const float after = voltageFrom(index, pairs);
+            track.values.push_back(std::min(before, after));
+            before = after;
+        }
     }
     return track;
 }

@@ -5,8 +5,13 @@
 
 namespace nasion {
 
+/// Fewer could show one flat region as a suppressed brain.
+constexpr int fewestSuppressionPairs = 8;
+constexpr auto backgroundVoltageTrackName = "background_voltage";
+
 /// For each quarter second of the chunk, the peak-to-peak voltage that four fifths of the double banana stay
-/// under, in the quieter of the two half seconds that hold it. NaN where there is no signal at all.
+/// under, in the quieter of the two half seconds that hold it. NaN where too few pairs hold the
+/// patient's signal. The rules, the quantifiers and the trends all measure suppression by this.
 Track backgroundVoltageTrack(const Chunk& chunk);
 /// 1 where that voltage is under 10 µV, else 0 or NaN.
 Track suppressionOf(Track voltage);

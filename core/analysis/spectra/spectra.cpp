@@ -1,5 +1,6 @@
 #include "core/analysis/spectra/spectra.h"
 
+#include "core/analysis/spectra/posterior_rhythm.h"
 #include "core/analysis/spectra/welch_windows.h"
 #include "core/base/error.h"
 #include "core/base/parallel.h"
@@ -185,7 +186,7 @@ Spectra measureSpectra(const Recording& recording, const TimeSpan& span, const S
                                      highestSpectralRateHz, int(std::ceil(options.windowSeconds)) + 1);
         const int windowSamples = welchWindowSamples(pieces, options.windowSeconds);
         const WelchSums sums =
-            sumPieces(pieces, int(source.derivations.size()), windowSamples, pairs, progress);
+            sumPieces(pieces, int(source.derivations.size()), windowSamples, pairs, progress.part(0, 0.5));
         const double cleanSeconds = double(sums.cleanSamples) / pieces.rateHz();
         if (screening.rejectArtefact &&
             (sums.windows == 0 || cleanSeconds < screening.neededShare() * pieces.seconds()))
@@ -198,6 +199,8 @@ Spectra measureSpectra(const Recording& recording, const TimeSpan& span, const S
         spectra.seconds = pieces.seconds();
         spectra.leftOutSeconds = pieces.seconds() - cleanSeconds;
         spectra.leftOutFor = sums.leftOutFor;
+        if (const auto rhythm = measurePosteriorRhythm(recording, span, progress.part(0.5, 1)))
+            spectra.posteriorRhythm = {rhythm->hz, rhythm->leftHz, rhythm->rightHz};
         return spectra;
     }
 }

@@ -57,6 +57,13 @@ struct Spectra {
     QStringList warnings;
     Faults leftOutFor = {};
 
+    /// As measurePosteriorRhythm gives it; NaN when none stands out.
+    struct Rhythm {
+        double hz = 0, leftHz = 0, rightHz = 0;
+    };
+    /// Absent where that cannot be measured: in under 6 s, or with no posterior pair of the double banana.
+    std::optional<Rhythm> posteriorRhythm = {};
+
     int binCount() const { return channels.empty() ? 0 : int(channels.front().density.size()); }
     /// Null when there is none of that name.
     const ChannelSpectrum* channel(const QString& name) const;

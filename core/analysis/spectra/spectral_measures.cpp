@@ -1,5 +1,6 @@
 #include "core/analysis/spectra/spectral_measures.h"
 
+#include "core/analysis/spectra/posterior_rhythm.h"
 #include "core/base/tr.h"
 #include "core/signal/welch.h"
 
@@ -44,30 +45,6 @@ SpectrumGroup meanOfChannels(SpectrumGroup group, std::span<const ChannelSpectru
             group.density[bin] += channel.density[bin] / count;
     }
     return group;
-}
-
-double clearPeakHz(std::span<const float> density, double binWidthHz, int windowCount) {
-    // The fewer the windows, the taller the peaks that chance makes.
-    const double leastRise = 1.2 + 3 / std::sqrt(std::max(1, windowCount));
-    const auto binAt = [&](double hz) {
-        return std::clamp(int(std::lround(hz / binWidthHz)), 1, int(density.size()) - 2);
-    };
-    int peak = 0;
-    for (int bin = binAt(4); bin <= binAt(14); ++bin) {
-        const float trough =
-            *std::min_element(density.begin() + binAt(bin * binWidthHz - 4), density.begin() + bin + 1);
-        // The spectrum falls with frequency, so a rhythm must rise out of that fall.
-        const bool clear = density[bin] > density[bin - 1] && density[bin] >= density[bin + 1] &&
-                           density[bin] > leastRise * trough;
-        if (clear && (peak == 0 || density[bin] > density[peak]))
-            peak = bin;
-    }
-    if (peak == 0)
-        return NAN;
-    const auto level = [&](int offset) {
-        return std::log(std::max(density[peak + offset], 1e-9F * density[peak]));
-    };
-    return (peak + 0.5 * (level(-1) - level(1)) / (level(-1) - 2 * level(0) + level(1))) * binWidthHz;
 }
 
 } // namespace
@@ -155,12 +132,14 @@ std::vector<double> bandAsymmetry(const Spectra& spectra, const HomologousPair& 
 }
 
 double posteriorDominantHz(const Spectra& spectra, Side side) {
+    if (const auto& rhythm = spectra.posteriorRhythm)
+        return side == Side::Left ? rhythm->leftHz : side == Side::Right ? rhythm->rightHz : rhythm->hz;
     for (const QString region : {"occipital", "parietal"}) {
         const SpectrumGroup group = meanOfChannels({}, spectra.channels, [&](const ChannelSpectrum& channel) {
             return liesInRegion(channel, region, spectra) && (side == Side::Midline || channel.side == side);
         });
         if (group.density.size() > 3)
-            return clearPeakHz(group.density, spectra.binWidthHz, spectra.windowCount);
+            return rhythmPeakHz(group.density, spectra.binWidthHz, spectra.windowCount);
     }
     return NAN;
 }

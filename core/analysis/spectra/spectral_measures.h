@@ -42,8 +42,9 @@ std::vector<double> meansInBands(std::span<const float> values, double binWidthH
 std::vector<double> bandAsymmetry(const Spectra& spectra, const HomologousPair& pair,
                                   const FrequencyBands& bands);
 
-/// The highest clear peak from 4 to 14 Hz over the occipital channels, or else the parietal ones; NaN when
-/// there is none. Midline means both sides together.
+/// The spectra's posteriorRhythm. Where that is absent, as in the mean of several recordings, rhythmPeakHz of
+/// the occipital channels, or else the parietal ones. NaN when there is none. Midline means both sides
+/// together.
 double posteriorDominantHz(const Spectra& spectra, Side side = Side::Midline);
 
 } // namespace nasion

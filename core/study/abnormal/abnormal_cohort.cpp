@@ -1,13 +1,15 @@
 #include "core/study/abnormal/abnormal_cohort.h"
 
+#include "core/analysis/abnormal/epoch_context.h"
 #include "core/base/error.h"
 #include "core/base/random.h"
 #include "core/base/tr.h"
-#include "core/recording/memory_recording.h"
-#include "core/recording/read_signals.h"
+#include "core/recording/segments.h"
 #include "core/review/reviewed_recording.h"
+#include "core/study/abnormal/recording_copies.h"
 #include "core/study/item_features.h"
 
+#include <QJsonArray>
 #include <QSet>
 
 namespace nasion {
@@ -16,7 +18,8 @@ namespace {
 /// Every fold fits its own maps back to the signal, so the epochs stay in memory: about 1.2 GB for these.
 constexpr int cohortEpochBudget = 12000;
 constexpr int mostEpochsOfRecording = 30;
-constexpr double slowedSpeed = 2.0 / 3;
+/// An epoch's signal, its rhythm features and its field features.
+constexpr int matricesOfEpoch = 3;
 
 /// What to take from each recording.
 struct CohortSampling {
@@ -24,6 +27,8 @@ struct CohortSampling {
     /// Of a published input.
     TimeSpan stretch = {};
     int epochLimit = mostEpochsOfRecording;
+    int variedCopies = 0;
+    std::uint64_t seed = 1;
 };
 
 /// "1-30" as its two numbers, which lie at least `least` apart.
@@ -47,6 +52,9 @@ std::pair<double, double> rangeOption(const Study& study, const QString& name, d
 CohortSampling cohortSamplingOf(const Study& study) {
     const auto [lowHz, highHz] = rangeOption(study, "band", 0.1, standardHighHz, 1);
     CohortSampling sampling{{study.option("stretch") != "all", lowHz, highHz}};
+    sampling.input.banana = !sampling.input.published && study.option("input") == "banana";
+    sampling.variedCopies = sampling.input.banana ? study.integerOption("varied_copies", 0, 20) : 0;
+    sampling.seed = study.seed;
     if (sampling.input.published) {
         const auto [from, to] = rangeOption(study, "stretch", 0, 86400, shortestEpochSeconds);
         sampling.stretch = TimeSpan::between(from, to);
@@ -54,11 +62,6 @@ CohortSampling cohortSamplingOf(const Study& study) {
             throw Error(Tr::tr("the option stretch must be at most 600 s long"));
     }
     return sampling;
-}
-
-const Segment& longestSegmentOf(const Recording& recording) {
-    return *std::ranges::max_element(recording.segments, {},
-                                     [](const Segment& segment) { return segment.span.durationSeconds; });
 }
 
 /// The wanted stretch, or else as much from the middle of the longest segment.
@@ -72,15 +75,16 @@ std::pair<Segment, TimeSpan> placeStretch(const Recording& recording, const Time
     return {longest, {longest.span.centreSeconds() - seconds / 2, seconds}};
 }
 
-/// At most the sampling's limit, spread evenly over the recording.
+/// At most the sampling's limit, spread evenly over the epochs that are not `sleeping`.
 std::vector<PreparedEpoch> spreadEpochs(const Recording& recording, const CohortSampling& sampling,
-                                        const Progress& progress) {
+                                        const Progress& progress, const std::vector<bool>& sleeping = {}) {
     const StandardSignals standard(recording);
     const std::vector<ChunkPlace> chunks = planChunks(recording);
-    const auto wholeEpochs = [](const ChunkPlace& chunk) {
+    const auto wholeEpochs = [&](const ChunkPlace& chunk) {
         std::vector<EpochPlace> places = epochPlaces(chunk);
-        std::erase_if(places,
-                      [](const EpochPlace& place) { return place.secondCount < shortestEpochSeconds; });
+        std::erase_if(places, [&](const EpochPlace& place) {
+            return place.secondCount < shortestEpochSeconds || (!sleeping.empty() && sleeping[place.row()]);
+        });
         return places;
     };
     qint64 total = 0;
@@ -108,42 +112,58 @@ std::vector<PreparedEpoch> spreadEpochs(const Recording& recording, const Cohort
     return epochs;
 }
 
-/// Its first minutes: read at a higher rate than is then declared.
-Recording slowedCopyOf(const Recording& recording) {
-    constexpr double rateHz = 256;
-    std::vector<Derivation> present;
-    QStringList labels;
-    const StandardSignals standard(recording);
-    for (int row = 0; row < tenTwentyCount; ++row) {
-        if (!standard.referential[row].missing()) {
-            present.push_back(standard.referential[row]);
-            labels.append(tenTwentyElectrodes()[row]);
-        }
-    }
-    const Segment& segment = longestSegmentOf(recording);
-    const TimeSpan span{segment.span.onsetSeconds, std::min(segment.span.durationSeconds, 300.0)};
-    SignalBlock block = readDerivations(recording, present, segment, span, rateHz / slowedSpeed);
-    block.rateHz = rateHz;
-    block.onsetSeconds = 0;
-    return recordingFromSamples(labels, std::move(block));
-}
-
-/// Two matrices for each usable epoch; gives their number.
+/// Gives the number of usable epochs, which are all that it stores.
 int storeEpochs(std::vector<PreparedEpoch> epochs, ItemFeatures& features) {
     std::erase_if(epochs, [](const PreparedEpoch& epoch) { return !epoch.usable(); });
     for (PreparedEpoch& epoch : epochs) {
         features.matrices.push_back(std::move(epoch.microvolts));
-        features.matrices.emplace_back(
-            Eigen::Map<const Matrix>(epoch.rhythms.data(), 1, std::ssize(epoch.rhythms)));
+        for (const std::vector<float>* values : {&epoch.rhythms, &epoch.fields})
+            features.matrices.emplace_back(Eigen::Map<const Matrix>(values->data(), 1, std::ssize(*values)));
     }
     return int(epochs.size());
+}
+
+/// After the recording's own epochs: those of its slowed copy, then of each varied copy.
+void storeCopies(const Recording& recording, const CohortSampling& sampling, bool slowed,
+                 ItemFeatures& features, const Progress& progress) {
+    const Recording slowedCopy = slowed ? slowedCopyOf(recording, sampling.input.banana) : Recording();
+    if (slowed)
+        features.info["slowed_epochs"] = storeEpochs(spreadEpochs(slowedCopy, sampling, progress), features);
+    // From the recording itself, so that its copies do not depend on its place in a data set.
+    std::uint64_t stream = 0;
+    for (const QChar letter : recording.fingerprint)
+        stream = 31 * stream + letter.unicode();
+    Random random(sampling.seed, stream);
+    const double seconds = epochSeconds * std::clamp(sampling.epochLimit / 6, 1, 4);
+    QJsonArray copies;
+    for (int copy = 0; copy < sampling.variedCopies + (slowed ? (sampling.variedCopies + 2) / 3 : 0);
+         ++copy) {
+        const bool ofSlowed = copy >= sampling.variedCopies;
+        const Recording varied = variedCopyOf(ofSlowed ? slowedCopy : recording, seconds, random);
+        if (const int count = storeEpochs(spreadEpochs(varied, sampling, progress), features); count > 0)
+            copies.append(QJsonObject{{"epochs", count}, {"slowed", ofSlowed}});
+    }
+    features.info["varied"] = copies;
+}
+
+/// Cut to its longest run of waking epochs.
+Recording withoutSleep(const Recording& recording, const std::vector<bool>& sleeping) {
+    TimeSpan longest;
+    for (int row = 0, first = 0; row < std::ssize(sleeping); ++row) {
+        first = sleeping[row] ? row + 1 : first;
+        const TimeSpan awake = TimeSpan::between(first * epochSeconds, (row + 1) * epochSeconds);
+        if (!awake.empty() && !recording.segmentsIn(awake).empty() &&
+            awake.durationSeconds > longest.durationSeconds)
+            longest = awake;
+    }
+    return withSegmentsWithin(recording, longest);
 }
 
 ItemFeatures extractEpochs(const QString& path, const CohortSampling& sampling, bool slowed,
                            const Progress& progress) {
     const Recording recording = openReviewed(path, progress.silent()).recording;
     const StandardSignals standard(recording);
-    if (const QString why = whyNoEpochs(recording, standard); !why.isEmpty())
+    if (const QString why = whyNoEpochs(recording, standard, sampling.input); !why.isEmpty())
         throw Error(why);
     if (recording.segments.empty() || longestSegmentOf(recording).span.durationSeconds < shortestEpochSeconds)
         throw Error(Tr::tr("the model needs %1 s of unbroken signal").arg(shortestEpochSeconds));
@@ -156,9 +176,12 @@ ItemFeatures extractEpochs(const QString& path, const CohortSampling& sampling, 
             preparePublishedEpochs(recording, standard, segment, sampling.input, std::array{span}), features);
         features.info = {{"onset_s", span.onsetSeconds}, {"moved", span != sampling.stretch}};
     } else {
-        count = storeEpochs(spreadEpochs(recording, sampling, progress), features);
-        if (slowed)
-            storeEpochs(spreadEpochs(slowedCopyOf(recording), sampling, progress), features);
+        // The analysis does not score sleep, so the model does not learn it.
+        const std::vector<bool> sleeping = findSleepingEpochs(recording, progress.silent());
+        if (std::ranges::all_of(epochRowsOf(recording), [&](int row) { return sleeping[row]; }))
+            throw Error(Tr::tr("the patient is asleep throughout"));
+        count = storeEpochs(spreadEpochs(recording, sampling, progress, sleeping), features);
+        storeCopies(withoutSleep(recording, sleeping), sampling, slowed, features, progress);
     }
     if (count == 0)
         throw Error(Tr::tr("artefact or a flat signal spoils every epoch"));
@@ -166,11 +189,17 @@ ItemFeatures extractEpochs(const QString& path, const CohortSampling& sampling, 
     return features;
 }
 
-void labelUnlabelledAsNormal(Dataset& dataset) {
+/// With `onlyWholeSets`, a data set that labels some of its recordings keeps the others unlabelled.
+void labelUnlabelledAsNormal(Dataset& dataset, bool onlyWholeSets) {
     const QStringList classes = dataset.classNames();
     const QString normal = classes.size() > 1 ? classes.first() : "normal";
+    QSet<QString> labelled;
+    for (const DatasetItem& item : dataset.items) {
+        if (onlyWholeSets && !item.label.isEmpty())
+            labelled.insert(item.dataset);
+    }
     for (DatasetItem& item : dataset.items) {
-        if (item.label.isEmpty())
+        if (item.label.isEmpty() && !labelled.contains(item.dataset))
             item.label = normal;
     }
 }
@@ -200,13 +229,23 @@ QStringList datasetsOfNormalsOnly(const Dataset& dataset, const QString& normal)
 }
 
 CohortRecording cohortRecordingOf(ItemFeatures& features, bool furtherNormal) {
-    CohortRecording recording{{}, furtherNormal};
-    const int ownCount = features.info["epochs"].toInt();
-    for (int index = 0; 2 * index + 1 < std::ssize(features.matrices); ++index) {
-        const auto rhythms = rowSpan(features.matrices[2 * index + 1], 0);
-        (index < ownCount ? recording.epochs : recording.slowedEpochs)
-            .push_back({std::move(features.matrices[2 * index]), {rhythms.begin(), rhythms.end()}});
-    }
+    auto next = features.matrices.begin();
+    const auto take = [&](const QJsonValue& count) {
+        std::vector<PreparedEpoch> epochs;
+        for (; std::ssize(epochs) < count.toInt() && features.matrices.end() - next >= matricesOfEpoch;
+             next += matricesOfEpoch) {
+            const auto rhythms = rowSpan(next[1], 0);
+            const auto fields = rowSpan(next[2], 0);
+            epochs.push_back(
+                {std::move(next[0]), {rhythms.begin(), rhythms.end()}, 0, {fields.begin(), fields.end()}});
+        }
+        return epochs;
+    };
+    const QJsonObject& info = features.info;
+    CohortRecording recording{take(info["epochs"]), furtherNormal, take(info["slowed_epochs"])};
+    for (const auto& copy : info["varied"].toArray())
+        recording.variedCopies.push_back(
+            {take(copy.toObject().value("epochs")), copy.toObject().value("slowed").toBool()});
     return recording;
 }
 
@@ -226,8 +265,9 @@ void dropEarsUnlessAllHaveThem(AbnormalCohort& cohort, Study& study) {
 
 std::shared_ptr<const AbnormalCohort> loadAbnormalCohort(Study& study, const Progress& progress) {
     CohortSampling sampling = cohortSamplingOf(study);
-    if (study.option("unlabelled") == "normal")
-        labelUnlabelledAsNormal(study.dataset);
+    const double abnormalPrior = study.numberOption("abnormal_prior", 0.01, 0.99);
+    if (study.option("unlabelled") != "skip")
+        labelUnlabelledAsNormal(study.dataset, study.option("unlabelled") == "normal-sets");
     const QStringList classes = keepLabelledItems(study);
     if (const int limit = study.integerOption("per_class", 0, INT_MAX); limit > 0)
         keepAtMostPerClass(study, limit);
@@ -238,14 +278,17 @@ std::shared_ptr<const AbnormalCohort> loadAbnormalCohort(Study& study, const Pro
         study.flagOption("slowed_copies") && classes.size() == 2 ? normalsOnly : QStringList();
 
     const QString recipe =
-        QString("abnormal-epochs/1 stretch=%1 band=%2 limit=%3 slowed=%4")
+        QString("abnormal-epochs/2 stretch=%1 band=%2 limit=%3 slowed=%4 input=%5 varied=%6 seed=%7")
             .arg(study.option("stretch"), study.option("band"),
-                 QString::number(sampling.input.published ? 1 : sampling.epochLimit), slowed.join('|'));
+                 QString::number(sampling.input.published ? 1 : sampling.epochLimit), slowed.join('|'),
+                 study.option("input"), QString::number(sampling.variedCopies),
+                 QString::number(sampling.variedCopies > 0 ? study.seed : 0));
     const auto extract = [&](const DatasetItem& item, const Progress& part) {
         return extractEpochs(item.path, sampling, slowed.contains(item.dataset), part);
     };
     auto cohort = std::make_shared<AbnormalCohort>();
     cohort->input = sampling.input;
+    cohort->abnormalPrior = abnormalPrior;
     cohort->cases = {classes, {}, Tr::tr("recordings")};
     int moved = 0;
     for (ItemFeatures& features : extractFeatures(study, recipe, extract, progress)) {

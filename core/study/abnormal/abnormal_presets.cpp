@@ -6,9 +6,9 @@
 namespace nasion {
 namespace {
 
-constexpr auto recommendedAbnormalFeatures = "microstates+spectra+connectivity";
+constexpr auto recommendedAbnormalFeatures = "microstates+fields+profile";
 constexpr auto recommendedAbnormalClassifier =
-    "logistic:c=0.03,intercept_scale=10,scale=standard,balance=true";
+    "logistic:c=0.005,intercept_scale=10,scale=standard,balance=true";
 
 TaskPreset kuesterPreset() {
     return {
@@ -22,7 +22,9 @@ TaskPreset kuesterPreset() {
          {"peaks", "100"},
          {"features", "microstates+transitions"},
          {"classifier", "forest:tune=bayes"},
+         {"k", "8"},
          {"slowed_copies", "false"},
+         {"leave_out_sources", "false"},
          {"sweep_prototypes", "modified-kmeans kmeans-lvq lvq"},
          {"sweep_k", "8 16"},
          {"sweep_features", "microstates+transitions"},
@@ -46,6 +48,7 @@ TaskPreset nascimentoPreset() {
          {"k", "10"},
          {"classifier", "knn"},
          {"slowed_copies", "false"},
+         {"leave_out_sources", "false"},
          {"cluster_quality", "true"},
          {"sweep_prototypes", "kmeans kmedoids modified-kmeans aahc dbscan"},
          {"sweep_k", "2-19"},
@@ -65,16 +68,16 @@ std::vector<TaskOption> abnormalOptions() {
         {"features",
          Tr::tr("Features"),
          recommendedAbnormalFeatures,
-         Tr::tr("Any of microstates, transitions, spectra and connectivity, joined with +."),
+         Tr::tr("Any of microstates, transitions, spectra, connectivity, fields and profile, joined with +."),
          {},
          model},
         {"prototypes", Tr::tr("Prototypes"), "kmeans-lvq", Tr::tr("How the microstate maps are found."),
          prototypeMethodIds(), model},
-        {"k", Tr::tr("Microstates"), "8", Tr::tr("How many maps, from 2 to 19."), {}, model},
+        {"k", Tr::tr("Microstates"), "5", Tr::tr("How many maps, from 2 to 19."), {}, model},
         {"classifier", Tr::tr("Classifier"), recommendedAbnormalClassifier, {}, {}, model},
         {"sweep_features",
          Tr::tr("Features"),
-         QString("microstates spectra spectra+connectivity %1").arg(recommendedAbnormalFeatures),
+         QString("microstates profile fields+profile %1").arg(recommendedAbnormalFeatures),
          {},
          {},
          sweep},
@@ -84,7 +87,7 @@ std::vector<TaskOption> abnormalOptions() {
          Tr::tr("Any of: %1.").arg(prototypeMethodIds().join(' ')),
          {},
          sweep},
-        {"sweep_k", Tr::tr("Microstates"), "8", Tr::tr("Numbers and ranges, such as 2-6 8 16."), {}, sweep},
+        {"sweep_k", Tr::tr("Microstates"), "5", Tr::tr("Numbers and ranges, such as 2-6 8 16."), {}, sweep},
         {"sweep_classifiers",
          Tr::tr("Classifiers"),
          QString("%1 forest:balance=true").arg(recommendedAbnormalClassifier),
@@ -99,6 +102,12 @@ std::vector<TaskOption> abnormalOptions() {
          sweep},
         {"stretch", Tr::tr("Stretch (s)"), "all",
          Tr::tr("all for the clean 10 s epochs; or one stretch such as 180-190, prepared as in the theses.")},
+        {"input",
+         Tr::tr("Input"),
+         "banana",
+         Tr::tr("The clean epochs are read from the double banana, which bipolar files have too, or from "
+                "electrodes against a common reference."),
+         {"banana", "referential"}},
         {"band", Tr::tr("Band (Hz)"), "2-20", Tr::tr("Of the signal that the microstates are read from.")},
         {"min_segment_ms", Tr::tr("Shortest microstate (ms)"), "0",
          Tr::tr("Shorter runs go to their neighbours.")},
@@ -110,13 +119,25 @@ std::vector<TaskOption> abnormalOptions() {
         {"unlabelled",
          Tr::tr("Unlabelled recordings"),
          "skip",
-         Tr::tr("Skip them, or count them as normal."),
-         {"skip", "normal"}},
+         Tr::tr("Skip them, or count them as normal: all, or only in a data set that has no labels."),
+         {"skip", "normal", "normal-sets"}},
         {"slowed_copies", Tr::tr("Slowed copies"), "true",
          Tr::tr(
              "A further data set of normals alone also gives slowed copies as abnormal examples, so that the "
              "model does not learn its source."),
          flag},
+        {"varied_copies", Tr::tr("Varied copies"), "3",
+         Tr::tr(
+             "Of each recording, with other filters, noise, ECG, open eyes and fewer electrodes. They need "
+             "the input banana.")},
+        {"abnormal_prior", Tr::tr("Share of abnormal recordings"), "0.5",
+         Tr::tr("How common the probability takes them to be. A lower share flags fewer.")},
+        {"leave_out_sources", Tr::tr("Leave out each source"), "true",
+         Tr::tr(
+             "Also tests each data set, or each site or source of a manifest, on a model that never saw it."),
+         flag},
+        {"single_sources", Tr::tr("Data sets of one source"), "none",
+         Tr::tr("These are left out whole, whatever their manifests name as sources.")},
         {"per_class", Tr::tr("Recordings of each class"), "0",
          Tr::tr(
              "At most this many, drawn at random; 0 for all. A data set's own evaluation part stays whole.")},
@@ -124,13 +145,12 @@ std::vector<TaskOption> abnormalOptions() {
 }
 
 std::vector<TaskPreset> abnormalPresets() {
-    return {
-        {"recommended", Tr::tr("Recommended"),
-         Tr::tr(
-             "Microstates, band shares and coherency of the clean 10 s epochs, with logistic regression. A "
-             "sweep shows what each kind of feature adds.")},
-        kuesterPreset(),
-        nascimentoPreset()};
+    return {{"recommended", Tr::tr("Recommended"),
+             Tr::tr("Microstates, the rhythms' fields and the spectrum of the clean waking epochs, with "
+                    "logistic regression. A "
+                    "sweep shows what each kind of feature adds.")},
+            kuesterPreset(),
+            nascimentoPreset()};
 }
 
 } // namespace nasion

@@ -1,5 +1,6 @@
 #include "core/study/abnormal/abnormal_task.h"
 
+#include "core/analysis/abnormal/banana_input.h"
 #include "core/analysis/model.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
@@ -7,6 +8,7 @@
 #include "core/study/abnormal/abnormal_presets.h"
 #include "core/study/abnormal/cohort_features.h"
 #include "core/study/abnormal/source_figures.h"
+#include "core/study/sources.h"
 
 namespace nasion {
 namespace {
@@ -86,6 +88,25 @@ FeatureTable abnormalFeatureTable(AbnormalSetup setup, std::uint64_t seed, const
     return table;
 }
 
+void validateBySource(Evaluation& evaluation, Study& study, const Fitter& fit, const Progress& progress) {
+    const QStringList sources =
+        sourcesOfCases(study.dataset, evaluation.cases, study.listOption("single_sources"));
+    if (!study.flagOption("leave_out_sources") || evaluation.cases.classes.size() != 2 ||
+        sources.count(sources.front()) == sources.size())
+        return;
+    const std::vector<FoldResult> folds = leaveOutSources(study, evaluation.cases, sources, fit, progress);
+    addUnseenSourceFigures(evaluation, study, sources, folds);
+    QStringList untested = sources;
+    untested.removeDuplicates();
+    for (const FoldResult& result : folds) {
+        for (const int index : result.fold.test)
+            untested.removeAll(sources[index]);
+    }
+    if (!untested.isEmpty())
+        study.addNote(Tr::tr("These sources could not be left out, since the others lack a class: %1.")
+                          .arg(untested.join(", ")));
+}
+
 /// What a sweep varies within one way to the prototypes.
 struct AbnormalGrid {
     std::vector<int> counts;
@@ -132,12 +153,10 @@ SweepStage abnormalStage(const CohortPointer& cohort, const PrototypeOptions& pr
 class AbnormalTask : public Task {
 public:
     TaskInfo info() const override {
-        return {
-            "abnormal", Tr::tr("Abnormal EEG"),
-            Tr::tr(
-                "Learns to tell abnormal recordings from normal ones. It needs referential recordings that "
-                "each have a class."),
-            abnormalPresets(), abnormalOptions()};
+        return {"abnormal", Tr::tr("Abnormal EEG"),
+                Tr::tr("Learns to tell abnormal recordings from normal ones. It needs recordings that "
+                       "each have a class."),
+                abnormalPresets(), abnormalOptions()};
     }
 
     Model train(Study& study, const Progress& progress) const override {
@@ -154,9 +173,12 @@ public:
         card.limits = {
             Tr::tr("It never declares a recording normal: a low score rules nothing out."),
             Tr::tr("Its figures hold only for people, states and machines like those it was trained on."),
-            Tr::tr("It needs %1 of the 19 electrodes against a common reference, so it does not run on "
-                   "bipolar-only files.")
-                .arg(tenTwentyCount - mostInterpolatedElectrodes)};
+            model.input.banana
+                ? Tr::tr("It needs %1 of the double banana's 14 pairs behind Fp1 and Fp2.")
+                      .arg(fewestBananaPairs)
+                : Tr::tr("It needs %1 of the 19 electrodes against a common reference, so it does not run on "
+                         "bipolar-only files.")
+                      .arg(tenTwentyCount - mostInterpolatedElectrodes)};
         if (setup.groups.needMaps())
             card.credits = {Tr::tr("Microstate features: Küster 2022; Nascimento 2024.")};
         return {"abnormal", card, abnormalModelToJson(model)};
@@ -168,8 +190,9 @@ public:
             return fitAbnormalScorer(setup.featuresFor(training), setup.groups, setup.spec,
                                      {training.cases, training.seed, training.progress.part(0.5, 1)});
         };
-        Evaluation evaluation = crossValidate(study, setup.cohort->cases, fit, progress.part(0.3, 0.95));
+        Evaluation evaluation = crossValidate(study, setup.cohort->cases, fit, progress.part(0.3, 0.8));
         addSourceFigures(evaluation, study);
+        validateBySource(evaluation, study, fit, progress.part(0.8, 0.95));
         evaluation.features = abnormalFeatureTable(setup, study.seed, progress.part(0.95, 1));
         evaluation.details = {{"method", setup.description()}};
         return evaluation;

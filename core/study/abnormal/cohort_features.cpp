@@ -10,27 +10,32 @@ namespace nasion {
 CohortFeatures::CohortFeatures(std::shared_ptr<const AbnormalCohort> cohort, const Prototypes& prototypes,
                                double minimumSegmentMs, const Progress& progress)
     : m_cohort(std::move(cohort)), m_states{prototypes.maps, m_cohort->input.rateHz(), minimumSegmentMs},
-      m_figures(prototypes.figures), m_stateFeatures(m_cohort->recordings.size()) {
+      m_figures(prototypes.figures), m_versions(m_cohort->recordings.size()) {
     if (!prototypes.problem.isEmpty())
         throw Error(prototypes.problem);
     parallelFor(m_cohort->cases.count(), [&](int index) {
         progress.throwIfCancelled();
         const CohortRecording& recording = m_cohort->recordings[index];
-        for (const auto* epochs : {&recording.epochs, &recording.slowedEpochs}) {
-            for (const PreparedEpoch& epoch : *epochs)
-                m_stateFeatures[index].push_back(m_states.featuresOf(epoch));
+        m_versions[index] = {{&recording.epochs, false}, {&recording.slowedEpochs, true}};
+        for (const VariedCopy& copy : recording.variedCopies)
+            m_versions[index].push_back({&copy.epochs, copy.slowed});
+        for (Version& version : m_versions[index]) {
+            for (const PreparedEpoch& epoch : *version.epochs)
+                version.states.push_back(m_states.featuresOf(epoch));
         }
     });
 }
 
 Matrix CohortFeatures::ofEpochs(int index, const FeatureGroups& groups, bool slowed) const {
-    const CohortRecording& recording = m_cohort->recordings[index];
-    const std::vector<PreparedEpoch>& epochs = slowed ? recording.slowedEpochs : recording.epochs;
-    const std::size_t first = slowed ? recording.epochs.size() : 0;
+    return ofVersion(m_versions[index][slowed ? 1 : 0], groups);
+}
+
+Matrix CohortFeatures::ofVersion(const Version& version, const FeatureGroups& groups) const {
+    const std::vector<PreparedEpoch>& epochs = *version.epochs;
     Matrix features;
     for (int row = 0; row < std::ssize(epochs); ++row) {
         const std::vector<float> values =
-            groups.join(m_stateFeatures[index][first + row], m_states.count(), epochs[row].rhythms);
+            groups.join(version.states[row], m_states.count(), epochs[row].rhythms, epochs[row].fields);
         if (row == 0)
             features.resize(std::ssize(epochs), std::ssize(values));
         std::ranges::copy(values, rowSpan(features, row).begin());
@@ -42,15 +47,14 @@ AbnormalModel CohortFeatures::fit(const FeatureGroups& groups, const ClassifierS
                                   const Training& training) const {
     Examples examples{{}, {}, int(m_cohort->cases.classes.size())};
     std::vector<Matrix> means;
-    const auto add = [&](int index, bool slowed) {
-        means.emplace_back(ofEpochs(index, groups, slowed).colwise().mean());
-        examples.labels.push_back(slowed ? 1 : m_cohort->cases.list[index].label);
-        examples.groups.push_back(m_cohort->people[index]);
-    };
     for (const int index : training.cases) {
-        add(index, false);
-        if (!m_cohort->recordings[index].slowedEpochs.empty())
-            add(index, true);
+        for (const Version& version : m_versions[index]) {
+            if (version.epochs->empty())
+                continue;
+            means.emplace_back(ofVersion(version, groups).colwise().mean());
+            examples.labels.push_back(version.slowed ? 1 : m_cohort->cases.list[index].label);
+            examples.groups.push_back(m_cohort->people[index]);
+        }
     }
     examples.features = stackRows(means);
     return {m_cohort->cases.classes,
@@ -58,11 +62,12 @@ AbnormalModel CohortFeatures::fit(const FeatureGroups& groups, const ClassifierS
             groups,
             groups.needMaps() ? m_states : StateMaps(),
             fitClassifier(spec, examples, training.seed, training.progress),
-            spec.kind == "logistic" && examples.classCount == 2 ? ScorePooling::LogOdds : ScorePooling::Mean};
+            spec.kind == "logistic" && examples.classCount == 2 ? ScorePooling::LogOdds : ScorePooling::Mean,
+            m_cohort->abnormalPrior};
 }
 
 Matrix CohortFeatures::pooledScores(const AbnormalModel& model, int index, bool slowed) const {
-    const Matrix byClass = model.classifier->scores(ofEpochs(index, model.groups, slowed)).transpose();
+    const Matrix byClass = model.classScores(ofEpochs(index, model.groups, slowed)).transpose();
     Matrix pooled(1, byClass.rows());
     for (int label = 0; label < byClass.rows(); ++label)
         pooled(0, label) = poolScores(rowSpan(byClass, label), model.pooling);
