@@ -66,11 +66,10 @@ private slots:
         QCOMPARE(summary("new", "abnormal")["epochs_scored"].toInt(), 3);
     }
 
-    void aBipolarFileSaysWhyItHasNoProbability() {
+    void aBipolarFileGetsAVerdict() {
         REQUIRE_CORPUS();
         QCOMPARE(analyse({test::corpusPath("seizure/chb01_01_after.edf")}), 0);
-        QVERIFY(!summary("chb01_01_after", "abnormal")["probability"].isDouble());
-        VERIFY_CONTAINS(output("chb01_01_after_summary.json"), "only bipolar channels");
+        QVERIFY(summary("chb01_01_after", "abnormal")["probability"].toDouble() > 0.5);
         QVERIFY(summary("chb01_01_after", "background")["epochs_judged"].toInt() > 0);
     }
 };

@@ -13,7 +13,7 @@ struct BackgroundTerms {
     QString absentRhythm;
 };
 
-QString diffuseTerm(const HeadMeasures& head, const AgeNorms& norms) {
+QString slowingTerm(const HeadMeasures& head, const AgeNorms& norms) {
     // About one healthy adult in ten has more, with open eyes.
     const bool theta = head.thetaOverFast >= 0.6 * norms.slowTolerance;
     const bool delta = head.deltaOverFast >= 1.2 * norms.slowTolerance;
@@ -24,20 +24,23 @@ QString diffuseTerm(const HeadMeasures& head, const AgeNorms& norms) {
     return theta ? Tr::tr("diffuse theta") : QString();
 }
 
-QString suppressionTerm(const Track& voltage, const TimeSpan& span) {
+QStringList diffuseTerms(const Track& voltage, const TimeSpan& span, const QString& slowing) {
     Track part;
     for (auto row = int(span.onsetSeconds / voltage.stepSeconds);
          row < voltage.rowCount() && row * voltage.stepSeconds < span.endSeconds(); ++row)
         part.values.push_back(voltage.values[row]);
     const double ratio = suppressionRatio(suppressionOf(part).values);
+    // The spectrum of a suppressed EEG is that of its noise.
     if (ratio >= 0.85)
-        return Tr::tr("suppression");
-    return ratio >= 0.1 && !lacksBursts(part.values) ? Tr::tr("periods of suppression") : QString();
+        return {Tr::tr("suppression")};
+    if (ratio >= 0.1 && !lacksBursts(part.values))
+        return {Tr::tr("periods of suppression"), slowing};
+    return {slowing};
 }
 
 BackgroundTerms termsOf(const EpochRun& run, const HeadMeasures& head, const Background& background,
                         const Track& voltage) {
-    BackgroundTerms terms{{suppressionTerm(voltage, run.span), diffuseTerm(head, background.norms)}, {}};
+    BackgroundTerms terms{diffuseTerms(voltage, run.span, slowingTerm(head, background.norms)), {}};
     // The model has already raised the stretch, so a sign may be named that would not raise it alone.
     constexpr float namedFromStrength = 0.8F;
     const SideStrengths left = sideStrengthsOver(background, run.rows, true);

@@ -5,6 +5,7 @@
 #include "core/analysis/abnormal/suppression_rule.h"
 #include "core/analysis/coma/suppression.h"
 #include "core/base/tr.h"
+#include "core/recording/patient.h"
 
 #include <QLocale>
 
@@ -86,8 +87,7 @@ void explainBackground(const Background& background, const EpochTally& tally, An
     if (!age)
         result.notes.append(Tr::tr("No age is known, so the norms of an adult are assumed."));
     else if (background.norms.slowTolerance > 1)
-        result.notes.append(
-            Tr::tr("Judged by the norms for an age of %1 years.").arg(QLocale().toString(*age, 'g', 2)));
+        result.notes.append(Tr::tr("Judged by the norms for the patient's age, %1.").arg(ageText(*age)));
 }
 
 class BackgroundAnalysis : public Analysis {

@@ -42,14 +42,13 @@ float slowerThanMirror(const SideView& view, int place) {
     return std::min(view.slowExcess(place) / 2, slownessRatio / 3);
 }
 
-/// They also outweigh the faster waves, by as much as the age allows. At the back, the slow waves of youth
-/// may be one-sided.
+/// They also outweigh the faster waves, by as much as the age allows. More is asked at the frontal poles,
+/// where the eyes move, and at the back in youth, whose slow waves may be one-sided.
 float focalPairStrength(const SideView& view, int place, const AgeNorms& norms) {
-    const bool occipital = place % 4 == 3;
-    const float allowance = occipital && norms.posteriorSlowWaves ? 1.5F : 1;
-    return std::fmin(slowerThanMirror(view, place),
+    const bool doubtful = place % 4 == 0 || (place % 4 == 3 && norms.posteriorSlowWaves);
+    return std::fmin(slowerThanMirror(view, place) / std::sqrt(norms.slowTolerance),
                      view.here(place).slow() / view.here(place).fast() / norms.slowTolerance) /
-           allowance;
+           (doubtful ? 1.5F : 1);
 }
 
 /// A loose electrode shows in just the pairs that hold it, whereas a source in the brain has a field. So for
@@ -63,8 +62,8 @@ float focalStrength(const SideView& view, const Background& background) {
         return background.standard.bipolar[leftBanana[place]].inputs;
     };
     const auto added = [&](int place) { return view.here(place).slow() - view.mirror(place).slow(); };
-    // Anything lower is lost in the trace's own thickness.
-    constexpr float lowestMicrovolts = 6;
+    // About 25 µV from peak to peak. Healthy people's two sides differ by less.
+    constexpr float lowestMicrovolts = 9;
     float strength = std::min(strengths[leader], std::sqrt(view.here(leader).slow()) / lowestMicrovolts);
     for (const QString& electrode : {inputsAt(leader).first, inputsAt(leader).second}) {
         float beyond = 0;
@@ -98,19 +97,25 @@ float asymmetryStrength(const SideView& view) {
     return strength;
 }
 
+/// The median over a run of `measure(view)`.
+template <typename Measure>
+float typicalOfSide(const Background& background, const EpochRun& run, bool left, const Measure& measure) {
+    return medianOver(run.rows, [&](int row) { return measure(SideView{background.epochs[row], left}); });
+}
+
 template <typename Strength>
 std::vector<EpochRun> runsOnSide(const Background& background, bool left, const Strength& strength) {
     std::vector<float> confidences(background.epochs.size());
     std::ranges::transform(background.epochs, confidences.begin(), [&](const EpochMeasures& epoch) {
         return isJudgeable(epoch) ? confidenceOfStrength(strength(SideView{epoch, left})) : NAN;
     });
-    return epochRuns(background.recording, confidences);
-}
-
-/// The median over a run of `measure(view)`.
-template <typename Measure>
-float typicalOfSide(const Background& background, const EpochRun& run, bool left, const Measure& measure) {
-    return medianOver(run.rows, [&](int row) { return measure(SideView{background.epochs[row], left}); });
+    std::vector<EpochRun> runs = epochRuns(background.recording, confidences);
+    // Among many epochs, two in a row are often a spell of artefact, so they must be half as strong again.
+    for (EpochRun& run : runs) {
+        if (run.rows.size() < 3 && confidences.size() > 3)
+            run.confidence = confidenceOfStrength(typicalOfSide(background, run, left, strength) / 1.5F);
+    }
+    return runs;
 }
 
 /// The places whose value is `least` or more, from the highest down; and always the highest.

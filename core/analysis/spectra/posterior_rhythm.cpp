@@ -13,7 +13,7 @@ namespace nasion {
 namespace {
 
 constexpr auto posteriorTrackName = "posterior_spectra";
-constexpr double lowestRhythmHz = 3.5;
+constexpr double lowestRhythmHz = 4;
 constexpr double highestRhythmHz = 13.5;
 constexpr double troughReachHz = 3;
 constexpr int fewestRhythmSeconds = 3;
@@ -101,6 +101,9 @@ PosteriorSpectra posteriorSpectraOf(const Chunk& chunk, std::span<const int> sec
     spectra.front = cleanMeanDensity(chunk, frontPairs, seconds, frontWindows);
     const RhythmDensity back = spectra.back();
     const float total = std::reduce(back.begin() + 4, back.end(), 1e-12F);
+    // Under 1 µV RMS the EEG is suppressed, and a peak is the heartbeat's or the amplifier's.
+    if (total * BipolarSpectra::binWidthHz < 1)
+        return {};
     for (RhythmDensity* density : {&spectra.left, &spectra.right, &spectra.front})
         std::ranges::for_each(*density, [&](float& value) { value /= total; });
     return spectra;

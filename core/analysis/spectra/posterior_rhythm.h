@@ -22,7 +22,7 @@ struct PosteriorRhythm {
 /// The pairs that it is read from: those that end at O1 and O2, or else at the parietals.
 std::vector<int> posteriorPairs(const StandardSignals& standard);
 
-/// The strongest peak from 3.5 to 13.5 Hz that rises clear of its troughs, in the mean of `windowCount`
+/// The strongest peak from 4 to 13.5 Hz that rises clear of its troughs, in the mean of `windowCount`
 /// windows; NaN when there is none.
 double rhythmPeakHz(std::span<const float> density, double binWidthHz, int windowCount);
 

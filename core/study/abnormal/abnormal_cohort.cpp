@@ -5,9 +5,9 @@
 #include "core/base/random.h"
 #include "core/base/tr.h"
 #include "core/recording/segments.h"
-#include "core/review/reviewed_recording.h"
 #include "core/study/abnormal/recording_copies.h"
 #include "core/study/item_features.h"
+#include "core/study/open_item.h"
 
 #include <QJsonArray>
 #include <QSet>
@@ -159,9 +159,9 @@ Recording withoutSleep(const Recording& recording, const std::vector<bool>& slee
     return withSegmentsWithin(recording, longest);
 }
 
-ItemFeatures extractEpochs(const QString& path, const CohortSampling& sampling, bool slowed,
+ItemFeatures extractEpochs(const DatasetItem& item, const CohortSampling& sampling, bool slowed,
                            const Progress& progress) {
-    const Recording recording = openReviewed(path, progress.silent()).recording;
+    const Recording recording = openItem(item, progress.silent());
     const StandardSignals standard(recording);
     if (const QString why = whyNoEpochs(recording, standard, sampling.input); !why.isEmpty())
         throw Error(why);
@@ -284,7 +284,7 @@ std::shared_ptr<const AbnormalCohort> loadAbnormalCohort(Study& study, const Pro
                  study.option("input"), QString::number(sampling.variedCopies),
                  QString::number(sampling.variedCopies > 0 ? study.seed : 0));
     const auto extract = [&](const DatasetItem& item, const Progress& part) {
-        return extractEpochs(item.path, sampling, slowed.contains(item.dataset), part);
+        return extractEpochs(item, sampling, slowed.contains(item.dataset), part);
     };
     auto cohort = std::make_shared<AbnormalCohort>();
     cohort->input = sampling.input;

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/study/simulated_files.h"
 #include "tests/support/program.h"
 #include "tests/ui/review/review_bench.h"
 #include "ui/review/conclusion_dialog.h"
@@ -6,6 +7,7 @@
 #include <QCheckBox>
 #include <QPlainTextEdit>
 #include <QStandardPaths>
+#include <QTemporaryDir>
 
 using namespace nasion;
 
@@ -41,6 +43,21 @@ private slots:
         const qsizetype unreviewed = text.indexOf("Unreviewed findings");
         QVERIFY(text.indexOf("3 Hz rhythm <i>") < unreviewed && text.indexOf("Pointed too") > unreviewed);
         QVERIFY(!text.contains("Pointed, at F8") && !text.contains("Doubtful"));
+    }
+
+    void printsThePosteriorRhythmOnce() {
+        const QString reader = QStandardPaths::findExecutable("pdftotext");
+        if (reader.isEmpty())
+            QSKIP("needs pdftotext to read the report back");
+        const QTemporaryDir folder;
+        const QString recording = folder.filePath("rest.edf");
+        writeSimulation(simulate({.seconds = 40, .scenes = std::vector<Scene>()}), recording);
+        QCOMPARE(test::runCli({"report", recording, "--out", folder.filePath("rest.pdf")}).status, 0);
+        const QString text = test::runProgram(reader, {folder.filePath("rest.pdf"), "-"}).output.simplified();
+        const double hz =
+            test::runCli({"spectra", recording, "--json"}).json()["posterior_dominant_hz"]["both"].toDouble();
+        VERIFY_CONTAINS(text, QString("Posterior dominant frequency: %1 Hz").arg(hz, 0, 'f', 1));
+        QVERIFY(!text.contains("Posterior rhythm:"));
     }
 };
 

@@ -20,7 +20,8 @@ void writeAnalysesSection(ReportWriter& writer, const ReportContent& content) {
                                                                               : ReportWriter::Style::Warning);
             continue;
         }
-        QStringList lines{result->headline};
+        // The section on spectra gives the posterior rhythm.
+        QStringList lines{result->summary["posterior_rhythm_hz"].isDouble() ? QString() : result->headline};
         const QString listed = listedCountText(reconciled, place);
         if (raisesFindings(result->info))
             lines.append(listed.isEmpty() ? Tr::tr("Analysed; no finding at the default sensitivity.")

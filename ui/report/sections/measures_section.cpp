@@ -1,3 +1,4 @@
+#include "core/analysis/spectra/posterior_rhythm.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "ui/common/figures/chart_painter.h"
@@ -16,6 +17,20 @@ constexpr double longestReportedSeconds = 30 * 60;
 
 TimeSpan reportedSpan(const Recording& recording) {
     return recording.span().intersection({0, longestReportedSeconds});
+}
+
+/// The posterior rhythm is that of the whole recording, however little of it the spectra cover.
+void takeWholeRecordingsRhythm(Spectra& spectra, const ReportContent& content) {
+    if (content.recording.durationSeconds() <= longestReportedSeconds)
+        return;
+    const AnalysisResult* background = content.result("background");
+    if (background != nullptr && background->state == AnalysisState::Complete) {
+        const auto hz = [&](const char* key) { return background->summary[key].toDouble(NAN); };
+        spectra.posteriorRhythm = {hz("posterior_rhythm_hz"), hz("posterior_rhythm_left_hz"),
+                                   hz("posterior_rhythm_right_hz")};
+    } else if (const auto rhythm = measurePosteriorRhythm(content.recording, content.recording.span())) {
+        spectra.posteriorRhythm = {rhythm->hz, rhythm->leftHz, rhythm->rightHz};
+    }
 }
 
 void writeMeasureFacts(ReportWriter& writer, const ReportContent& content, QStringList facts,
@@ -55,6 +70,7 @@ void writeSpectraSection(ReportWriter& writer, const ReportContent& content) {
     Spectra spectra;
     try {
         spectra = measureSpectra(content.recording, reportedSpan(content.recording));
+        takeWholeRecordingsRhythm(spectra, content);
     } catch (const Error& error) {
         writeMeasureFailure(writer, Tr::tr("Spectra"), error);
         return;

@@ -1,5 +1,7 @@
 #include "core/analysis/abnormal/abnormal_analysis.h"
 #include "core/analysis/abnormal/abnormal_model.h"
+#include "core/analysis/abnormal/banana_input.h"
+#include "core/analysis/abnormal/field_features.h"
 #include "core/analysis/abnormal/rhythm_features.h"
 #include "core/analysis/finding_types.h"
 #include "core/recording/open_recording.h"
@@ -21,6 +23,13 @@ class AbnormalAnalysisTest : public QObject {
     }
     static double probability(const Recording& recording) {
         return analyse(recording).summary["probability"].toDouble(NAN);
+    }
+
+    /// Written by release 106e521, with the input "clean" or "published".
+    static AnalysisResult analyseWithReleased(const Recording& recording, const QString& input) {
+        const Model model =
+            loadModel(test::sourcePath("tests/core/analysis/abnormal/released_" + input + ".nasion-model"));
+        return runAnalyses(recording, {makeAbnormalAnalysis(model)}).front();
     }
 
     /// Simulated rest is not real enough for the shipped model to be sure of it.
@@ -65,6 +74,65 @@ private slots:
         COMPARE_NEAR(value("coherency_alpha_O1_O2"), 1, 1e-3);
         COMPARE_NEAR(value("coherency_alpha_Fz_O2"), -1, 1e-3);
         COMPARE_NEAR(value("coherency_theta_Cz_O1"), -1, 1e-3);
+    }
+
+    void fieldFeaturesMeasurePlantedWaves() {
+        // One field u has all of the band's power, so the logarithm is log(1.003) along it and log(0.003)
+        // across.
+        PlantedEeg eeg({.seconds = 10});
+        std::ranges::fill(eeg.block.values, 0.0F);
+        eeg.addWave({"O1"}, {0, 10}, 10, 20);
+        eeg.addWave({"Fz"}, {0, 10}, 10, -20);
+        eeg.addWave({"Fp1", "Fp2"}, {0, 10}, 9, 200);
+        const std::vector<float> features = fieldFeatures(eeg.block, std::array{0, 128, 256, 512});
+        const QStringList names = fieldFeatureNames();
+        QCOMPARE(names.size(), std::ssize(features));
+        const auto value = [&](const QString& name) { return features.at(names.indexOf(name)); };
+        COMPARE_NEAR(value("field_alpha_C3_C3"), std::log(0.003), 1e-3);
+        COMPARE_NEAR(value("field_alpha_Fz_O1"), -std::log(1.003 / 0.003) / 2, 1e-3);
+        QVERIFY(value("share_10_hz") > value("share_8_hz") + 0.5);
+    }
+
+    void estimatedPotentialsGiveBackTheirPairs() {
+        const Matrix weights = potentialsFromPairs(eyeFreePairs);
+        for (int row = 0; row < std::ssize(eyeFreePairs); ++row) {
+            const auto [first, second] = bananaElectrodeRows()[eyeFreePairs[row]];
+            for (int column = 0; column < weights.cols(); ++column)
+                COMPARE_NEAR(weights(first, column) - weights(second, column), row == column ? 1 : 0, 0.01);
+        }
+    }
+
+    void aBipolarFileGetsTheSameVerdictAndASparseOneGetsOne() {
+        const PlantedEeg eeg({.seconds = 30, .diffuseSlowing = 0.3});
+        COMPARE_NEAR(probability(eeg.bipolarOnly()), probability(eeg.recording()), 1e-3);
+        for (const QStringList& absent :
+             {QStringList{"O1", "O2"}, {"Fp1", "Fp2", "Fz"}, {"Fz", "Cz", "Pz"}}) {
+            for (const double slowing : {0.0, 0.9}) {
+                Recording sparse = PlantedEeg({.seconds = 30, .diffuseSlowing = slowing}).recording();
+                for (const QString& electrode : absent)
+                    sparse.channels[eeg.labels.indexOf(electrode)].bad = true;
+                COMPARE_NEAR(probability(sparse), slowing > 0 ? 1 : 0, 0.5);
+            }
+        }
+    }
+
+    void releasedModelsScoreAsTheyDid() {
+        const PlantedEeg slow({.seconds = 30, .diffuseSlowing = 0.9});
+        for (const QString input : {"clean", "published"})
+            QCOMPARE(analyseWithReleased(slow.recording(), input).summary["epochs_scored"].toInt(), 3);
+        REQUIRE_CORPUS();
+        // What that release gave with each.
+        const std::vector<std::tuple<QString, double, double>> scores{
+            {"dementia/sub-001", 0.823, 0.555},   {"dementia/sub-040", 0.438, 0.794},
+            {"background/S002R02", 0.111, 0.359}, {"background/M11_EO", 0.542, 0.712},
+            {"background/M13_EC", 0.373, 0.471},  {"ward/V08", 0.988, 0.898}};
+        for (const auto& [name, clean, published] : scores) {
+            const Recording recording = openRecording(test::corpusPath(name + ".edf"));
+            COMPARE_NEAR(analyseWithReleased(recording, "clean").summary["probability"].toDouble(), clean,
+                         0.06);
+            COMPARE_NEAR(analyseWithReleased(recording, "published").summary["probability"].toDouble(),
+                         published, 0.005);
+        }
     }
 
     void poolsScores() {
@@ -123,12 +191,15 @@ private slots:
 
     void saysWhyItCannotRun() {
         PlantedEeg eeg({.seconds = 20});
-        VERIFY_CONTAINS(analyse(eeg.bipolarOnly()).whyNot, "only bipolar channels");
+        VERIFY_CONTAINS(analyseWithReleased(eeg.bipolarOnly(), "clean").whyNot, "only bipolar channels");
         VERIFY_CONTAINS(analyse(PlantedEeg({.seconds = 4}).recording()).whyNot, "6 s");
         Recording sparse = eeg.recording();
         for (const int channel : {0, 3, 6, 9})
             sparse.channels[channel].bad = true;
-        VERIFY_CONTAINS(analyse(sparse).whyNot, "has 15 good electrodes");
+        VERIFY_CONTAINS(analyseWithReleased(sparse, "clean").whyNot, "has 15 good electrodes");
+        for (const QString electrode : {"P7", "P4"})
+            sparse.channels[eeg.labels.indexOf(electrode)].bad = true;
+        VERIFY_CONTAINS(analyse(sparse).whyNot, "has 6, from 13 good electrodes");
         std::ranges::fill(eeg.block.values, 0.0F);
         const AnalysisResult flat = analyse(eeg.recording());
         QCOMPARE(flat.state, AnalysisState::NotAnalysed);

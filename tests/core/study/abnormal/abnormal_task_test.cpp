@@ -110,6 +110,34 @@ private slots:
             QCOMPARE(recording.slowedEpochs.size(), recording.furtherNormal ? 3 : 0);
     }
 
+    void eachSourceIsTestedOnAModelThatNeverSawIt() {
+        Study both = study("recommended", {{"unlabelled", "normal-sets"}}, {"ward", "volunteers"});
+        both.dataset.items.push_back(
+            {.path = write("unread", resting(25, 0.8, 10)), .subject = "unread", .dataset = "ward"});
+        // A source whose labels are the wrong way round can be told only by having learned from it.
+        for (const int index : {0, 1, 10, 11}) {
+            DatasetItem& item = both.dataset.items[index];
+            item.columns["site"] = "reversed";
+            item.label = item.label == "normal" ? "abnormal" : "normal";
+        }
+        const Evaluation evaluation = m_task.evaluate(both, {});
+        QCOMPARE(evaluation.cases.count(), 15);
+        QCOMPARE(figureValue(evaluation.figures, "unseen_auc_reversed"), 0);
+        QVERIFY(std::isfinite(figureValue(evaluation.figures, "unseen_normals_called_abnormal_volunteers")));
+        VERIFY_CONTAINS(trainModel(m_task, both, &evaluation, {}, {}).card.figures.front().name,
+                        "Each source left out");
+    }
+
+    void variedCopiesDifferAndKeepTheirClass() {
+        Study own = study("recommended", {{"varied_copies", "2"}});
+        const auto cohort = loadAbnormalCohort(own, {});
+        for (const CohortRecording& recording : cohort->recordings) {
+            QCOMPARE(recording.variedCopies.size(), 2);
+            QVERIFY(!recording.variedCopies[0].slowed);
+            QVERIFY(recording.variedCopies[0].epochs[0].fields != recording.epochs[0].fields);
+        }
+    }
+
     void thePublishedStretchStartsAtThreeMinutesOrElseInTheMiddle() {
         Study published = study("published");
         published.dataset.items.push_back({write("long", resting(30, 0, 195)), "long", "normal"});
