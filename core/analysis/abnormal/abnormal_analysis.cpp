@@ -44,13 +44,15 @@ struct ScoreTally {
             }
         }
     }
+
+    bool mostlyAsleep() const { return asleep > scored && scored < fewestWakingEpochs; }
 };
 
 /// Completes "Not analysed, because ..."; empty when there are scores enough.
 QString whyNoProbability(const ScoreTally& tally, const AnalysisResult& result) {
     if (tally.total == 0)
         return Tr::tr("the model needs %1 s of unbroken signal").arg(shortestEpochSeconds);
-    if (tally.asleep > tally.scored && tally.scored < fewestWakingEpochs)
+    if (tally.mostlyAsleep())
         return Tr::tr("the patient is asleep, and the model judges only the waking background");
     if (tally.scored == 0)
         return Tr::tr("no epoch can be judged (%1)").arg(describeEpochFaults(result, tally.spoiled));
@@ -125,6 +127,7 @@ private:
         result.whyNot = whyNoProbability(tally, result);
         if (!result.whyNot.isEmpty()) {
             result.state = AnalysisState::NotAnalysed;
+            result.withheld = tally.mostlyAsleep();
             return;
         }
         const double probability = poolScores(scores.values, m_model.pooling);

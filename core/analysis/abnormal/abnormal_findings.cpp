@@ -31,7 +31,7 @@ QStringList diffuseTerms(const Track& voltage, const TimeSpan& span, const QStri
         part.values.push_back(voltage.values[row]);
     const double ratio = suppressionRatio(suppressionOf(part).values);
     // The spectrum of a suppressed EEG is that of its noise.
-    if (ratio >= 0.85)
+    if (ratio >= wholeSuppressionRatio)
         return {Tr::tr("suppression")};
     if (ratio >= 0.1 && !lacksBursts(part.values))
         return {Tr::tr("periods of suppression"), slowing};

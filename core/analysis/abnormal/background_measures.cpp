@@ -34,7 +34,12 @@ PairPowers pairPowersOf(const BipolarSpectra& spectra, int pair, const std::vect
             return float(bandPower(spectra.at(pair, second), BipolarSpectra::binWidthHz, lowHz, highHz));
         });
     };
-    return {power(1.5, 4), power(4, 7.5), power(7.5, 13), power(13, 20)};
+    std::vector<float> slow;
+    slow.reserve(seconds.size());
+    for (const int second : seconds)
+        slow.push_back(float(bandPower(spectra.at(pair, second), BipolarSpectra::binWidthHz, 1.5, 7.5)));
+    return {power(1.5, 4), power(4, 7.5), power(7.5, 13), power(13, 20),
+            quantileOfKnown(std::move(slow), 0.2)};
 }
 
 struct EpochMeasuresStage {

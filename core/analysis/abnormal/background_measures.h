@@ -15,6 +15,8 @@ struct PairPowers {
     float theta = NAN;
     float alpha = NAN;
     float beta = NAN;
+    /// Delta and theta together, as they are in four fifths of the seconds or more.
+    float steadySlow = NAN;
 
     bool known() const { return !std::isnan(delta); }
     float slow() const { return delta + theta; }

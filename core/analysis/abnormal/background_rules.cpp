@@ -20,10 +20,12 @@ float acrossHead(const EpochMeasures& epoch, const Measure& measure) {
 }
 
 /// Four fifths of the power are slow; or two thirds are, and theta outweighs all that is faster. The second
-/// finds mild slowing, and spares the plain 1/f spectrum of open eyes.
+/// finds mild slowing, and spares the plain 1/f spectrum of open eyes. Slow waves that come and go with
+/// a restless patient's movements do not last.
 float slowingStrength(const PairPowers& powers) {
     const float ratio = powers.slow() / powers.fast();
-    return std::max(ratio / 4, std::min(ratio / 2, powers.theta / powers.fast() / 1.2F));
+    return std::min(std::max(ratio / 4, std::min(ratio / 2, powers.theta / powers.fast() / 1.2F)),
+                    powers.steadySlow / powers.fast() / 1.2F);
 }
 
 /// That of the weakest quadrant, so that neither the eyes nor one side can raise it.

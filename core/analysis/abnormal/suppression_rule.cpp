@@ -87,7 +87,7 @@ std::optional<Finding> judgeSuppressedGroup(std::span<const TimeSpan> periods, c
                         {"burst_uv", height},
                         {"interburst_s", interval}}};
     }
-    if (ratio < 0.85)
+    if (ratio < wholeSuppressionRatio)
         return {};
     const double height = quantileOfKnown(voltagesIn(voltage, span));
     return Finding{"suppression",

@@ -7,6 +7,8 @@ namespace nasion {
 
 /// Fewer could show one flat region as a suppressed brain.
 constexpr int fewestSuppressionPairs = 8;
+/// From this suppression ratio on, a stretch is called suppressed as a whole.
+constexpr double wholeSuppressionRatio = 0.85;
 constexpr auto backgroundVoltageTrackName = "background_voltage";
 
 /// For each quarter second of the chunk, the peak-to-peak voltage that four fifths of the double banana stay

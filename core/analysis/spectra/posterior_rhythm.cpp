@@ -2,6 +2,7 @@
 
 #include "core/analysis/abnormal/epoch_context.h"
 #include "core/analysis/chunk_spectra.h"
+#include "core/analysis/coma/suppression.h"
 #include "core/analysis/run_analyses.h"
 #include "core/base/order_statistics.h"
 #include "core/recording/segments.h"
@@ -101,9 +102,6 @@ PosteriorSpectra posteriorSpectraOf(const Chunk& chunk, std::span<const int> sec
     spectra.front = cleanMeanDensity(chunk, frontPairs, seconds, frontWindows);
     const RhythmDensity back = spectra.back();
     const float total = std::reduce(back.begin() + 4, back.end(), 1e-12F);
-    // Under 1 µV RMS the EEG is suppressed, and a peak is the heartbeat's or the amplifier's.
-    if (total * BipolarSpectra::binWidthHz < 1)
-        return {};
     for (RhythmDensity* density : {&spectra.left, &spectra.right, &spectra.front})
         std::ranges::for_each(*density, [&](float& value) { value /= total; });
     return spectra;
@@ -240,8 +238,15 @@ Track posteriorSpectraTrack(const Chunk& chunk, const TimeSpan& span) {
     std::ranges::copy_if(chunk.recording().conditions, std::back_inserter(nearby), [&](const auto& stated) {
         return stated.span.touches(chunk.span().widened(Chunk::contextSeconds));
     });
+    const Track suppressed = suppressionTrack(chunk);
     for (const EpochPlace& place : epochPlaces(chunk)) {
-        const TimeSpan epoch = measuredSpan(chunk.segment(), place).intersection(span);
+        // A peak in a suppressed EEG is the heartbeat's or the amplifier's.
+        const auto quarters =
+            std::span(suppressed.values)
+                .subspan(4 * (place.firstSecond - chunk.firstSecond()), 4 * place.secondCount);
+        const bool isSuppressed = suppressionRatio(quarters) >= wholeSuppressionRatio;
+        const TimeSpan epoch =
+            isSuppressed ? TimeSpan() : measuredSpan(chunk.segment(), place).intersection(span);
         const auto row = std::bit_cast<PosteriorRow>(posteriorSpectraOfEpoch(chunk, epoch, nearby));
         track.values.insert(track.values.end(), row.begin(), row.end());
     }

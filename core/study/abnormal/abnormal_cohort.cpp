@@ -136,8 +136,7 @@ void storeCopies(const Recording& recording, const CohortSampling& sampling, boo
     Random random(sampling.seed, stream);
     const double seconds = epochSeconds * std::clamp(sampling.epochLimit / 6, 1, 4);
     QJsonArray copies;
-    for (int copy = 0; copy < sampling.variedCopies + (slowed ? (sampling.variedCopies + 2) / 3 : 0);
-         ++copy) {
+    for (int copy = 0; copy < sampling.variedCopies * (slowed ? 2 : 1); ++copy) {
         const bool ofSlowed = copy >= sampling.variedCopies;
         const Recording varied = variedCopyOf(ofSlowed ? slowedCopy : recording, seconds, random);
         if (const int count = storeEpochs(spreadEpochs(varied, sampling, progress), features); count > 0)

@@ -107,7 +107,7 @@ private slots:
             {Condition::Hyperventilation, faultName(Fault::Hyperventilation)},
             {Condition::Photic, faultName(Fault::Photic)},
             {Condition::Artefact, faultName(Fault::Marked)},
-            {Condition::Calibration, faultName(Fault::Calibration)},
+            {Condition::Calibration, faultName(Fault::Marked)},
             {Condition::Drowsy, "drowsy"},
             {Condition::Asleep, "asleep"}};
         for (const auto& [condition, cause] : causes) {
@@ -125,6 +125,7 @@ private slots:
         const Verdict verdict = judge(stating(eeg, {asleep}));
         QCOMPARE(verdict.types(), "");
         QCOMPARE(verdict.model.state, AnalysisState::NotAnalysed);
+        QVERIFY(verdict.model.withheld);
         VERIFY_CONTAINS(verdict.model.whyNot, "the patient is asleep");
         VERIFY_CONTAINS(verdict.rules.headline, "Asleep throughout");
         eeg.alter({"Fp2", "F8", "F4", "T8", "C4", "P8", "P4", "O2"}, {0, 90},
