@@ -3,6 +3,8 @@
 #include "tests/support/test.h"
 #include "tests/ui/window_driver.h"
 
+#include <QToolTip>
+
 using namespace nasion;
 
 class LeftOutTest : public QObject {
@@ -16,8 +18,13 @@ private slots:
         driver.open(driver.save(eeg.recording()));
         const PageGeometry& geometry = driver.traces().pageGeometry();
         const auto tipAt = [&](const QString& row, double seconds) {
-            return driver.traces().toolTipAt(
-                {geometry.xOf(seconds), geometry.rowBand(geometry.rowsOf({row}).at(0)).center().y()});
+            const QPointF at(geometry.xOf(seconds),
+                             geometry.rowBand(geometry.rowsOf({row}).at(0)).center().y());
+            // An empty tip only starts to hide the last one.
+            QToolTip::showText({}, "none", &driver.traces());
+            QHelpEvent help(QEvent::ToolTip, at.toPoint(), driver.traces().mapToGlobal(at.toPoint()));
+            QCoreApplication::sendEvent(&driver.traces(), &help);
+            return QToolTip::text();
         };
         VERIFY_CONTAINS(tipAt("F3-C3", 3.5), "flat signal");
         QVERIFY(!tipAt("F3-C3", 6.5).contains("flat"));
