@@ -84,9 +84,7 @@ void explainBackground(const Background& background, const EpochTally& tally, An
     if (const int present = presentCount(background.standard.bipolar); present < bananaPairCount)
         result.notes.append(Tr::tr("Only %1 of the double banana's 18 pairs could be used.").arg(present));
     const std::optional<double> age = background.recording.ageYears;
-    if (!age)
-        result.notes.append(assumedAgeNote(background.recording));
-    else if (background.norms.slowTolerance > 1)
+    if (age && background.norms.slowTolerance > 1)
         result.notes.append(Tr::tr("Judged by the norms for the patient's age, %1.").arg(ageText(*age)));
 }
 

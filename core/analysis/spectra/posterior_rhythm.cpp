@@ -158,7 +158,7 @@ PosteriorRhythm rhythmOverRows(const Track& track, const std::vector<int>& rows)
     PosteriorSpectra sum;
     for (const int row : rhythm.rows.empty() ? rows : rhythm.rows)
         sum.add(posteriorSpectraAt(track, row));
-    rhythm.hz = sum.posteriorPeakHz(1);
+    rhythm.hz = sum.peakHz(sum.back());
     // Theta that is hardly stronger at the back is diffuse, and no posterior rhythm.
     if (rhythm.hz < 7.5)
         rhythm.hz = sum.posteriorPeakHz(1.5F);

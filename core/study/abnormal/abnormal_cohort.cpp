@@ -126,6 +126,8 @@ int storeEpochs(std::vector<PreparedEpoch> epochs, ItemFeatures& features) {
 /// After the recording's own epochs: those of its slowed copy, then of each varied copy.
 void storeCopies(const Recording& recording, const CohortSampling& sampling, bool slowed,
                  ItemFeatures& features, const Progress& progress) {
+    if (recording.segments.empty() || longestSegmentOf(recording).span.durationSeconds < shortestEpochSeconds)
+        return;
     const Recording slowedCopy = slowed ? slowedCopyOf(recording, sampling.input.banana) : Recording();
     if (slowed)
         features.info["slowed_epochs"] = storeEpochs(spreadEpochs(slowedCopy, sampling, progress), features);
@@ -177,7 +179,8 @@ ItemFeatures extractEpochs(const DatasetItem& item, const CohortSampling& sampli
     } else {
         // The analysis does not score sleep, so the model does not learn it.
         const std::vector<bool> sleeping = findSleepingEpochs(recording, progress.silent());
-        if (std::ranges::all_of(epochRowsOf(recording), [&](int row) { return sleeping[row]; }))
+        const std::vector<int> rows = epochRowsOf(recording);
+        if (!rows.empty() && std::ranges::all_of(rows, [&](int row) { return sleeping[row]; }))
             throw Error(Tr::tr("the patient is asleep throughout"));
         count = storeEpochs(spreadEpochs(recording, sampling, progress, sleeping), features);
         storeCopies(withoutSleep(recording, sleeping), sampling, slowed, features, progress);

@@ -79,10 +79,10 @@ private slots:
         eeg.addWave({"O1", "O2"}, {0, 60}, 6.5, 30);
         const Verdict adult = judge(eeg.recording());
         VERIFY_CONTAINS(adult.types(), "slow_posterior_rhythm");
-        VERIFY_CONTAINS(adult.rules.notes.join(' '), "an adult is assumed");
         VERIFY_CONTAINS(judge(eeg.recording(), 9).types(), "slow_posterior_rhythm");
         const Verdict toddler = judge(eeg.recording(), 2);
         QCOMPARE(toddler.types(), "");
+        VERIFY_CONTAINS(toddler.rules.notes.join(' '), "norms for the patient's age");
         QCOMPARE(toddler.rules.state, AnalysisState::Complete);
         VERIFY_CONTAINS(toddler.model.whyNot, "aged 18");
     }
