@@ -24,24 +24,12 @@
         <translation>dementia: AUC</translation>
     </message>
     <message>
-        <source>0.891 (0.808 to 0.957)</source>
-        <translation>0,891 (0,808 a 0,957)</translation>
-    </message>
-    <message>
         <source>dementia: Sensitivity</source>
         <translation>dementia: Sensibilidad</translation>
     </message>
     <message>
-        <source>0.821 (0.703 to 0.925)</source>
-        <translation>0,821 (0,703 a 0,925)</translation>
-    </message>
-    <message>
         <source>dementia: Specificity</source>
         <translation>dementia: Especificidad</translation>
-    </message>
-    <message>
-        <source>0.770 (0.588 to 0.924)</source>
-        <translation>0,770 (0,588 a 0,924)</translation>
     </message>
     <message>
         <source>background: people called abnormal</source>
@@ -52,72 +40,28 @@
         <translation>background: registros clasificados como anormales</translation>
     </message>
     <message>
-        <source>0.057 (0.000 to 0.131)</source>
-        <translation>0,057 (0,000 a 0,131)</translation>
-    </message>
-    <message>
         <source>AUC, all together</source>
         <translation>AUC, en total</translation>
-    </message>
-    <message>
-        <source>0.931 (0.878 to 0.973)</source>
-        <translation>0,931 (0,878 a 0,973)</translation>
     </message>
     <message>
         <source>Accuracy, all together</source>
         <translation>Exactitud, en total</translation>
     </message>
     <message>
-        <source>0.855 (0.791 to 0.914)</source>
-        <translation>0,855 (0,791 a 0,914)</translation>
-    </message>
-    <message>
         <source>Sensitivity, all together</source>
         <translation>Sensibilidad, en total</translation>
-    </message>
-    <message>
-        <source>0.821 (0.709 to 0.921)</source>
-        <translation>0,821 (0,709 a 0,921)</translation>
     </message>
     <message>
         <source>Specificity, all together</source>
         <translation>Especificidad, en total</translation>
     </message>
     <message>
-        <source>0.880 (0.796 to 0.946)</source>
-        <translation>0,880 (0,796 a 0,946)</translation>
-    </message>
-    <message>
         <source>Macro F1, all together</source>
         <translation>F1 macro, en total</translation>
     </message>
     <message>
-        <source>0.851 (0.784 to 0.912)</source>
-        <translation>0,851 (0,784 a 0,912)</translation>
-    </message>
-    <message>
         <source>Artificially slowed normals called abnormal</source>
         <translation>Normales enlentecidos artificialmente clasificados como anormales</translation>
-    </message>
-    <message>
-        <source>The label is a diagnosis, which stands in for diffuse slowing. The score is no test for dementia.</source>
-        <translation>La etiqueta es un diagnóstico, que hace las veces del enlentecimiento difuso. La puntuación no es una prueba de demencia.</translation>
-    </message>
-    <message>
-        <source>It has seen no focal, epileptiform or suppressed EEG, and may give such a recording a low score.</source>
-        <translation>No ha visto ningún EEG con alteración focal, epileptiforme o con supresión, y puede dar una puntuación baja a un registro así.</translation>
-    </message>
-    <message>
-        <source>Every real abnormal example comes from one hospital. Its figures on clinical EEG from elsewhere are unknown.</source>
-        <translation>Todos los ejemplos anormales reales proceden de un solo hospital. Se desconocen sus métricas en EEG clínico de otros centros.</translation>
-    </message>
-    <message>
-        <source>The features and the classifier were chosen on the people it is measured on, so the figures are somewhat optimistic.</source>
-        <translation>Las características y el clasificador se eligieron con las mismas personas en que se mide, por lo que las métricas son algo optimistas.</translation>
-    </message>
-    <message>
-        <source>The probability takes both classes to be equally common, and is not calibrated to any clinic.</source>
-        <translation>La probabilidad supone que ambas clases son igual de frecuentes, y no está calibrada para ningún centro.</translation>
     </message>
     <message>
         <source>It never declares a recording normal: a low score rules nothing out.</source>
@@ -126,26 +70,6 @@
     <message>
         <source>Its figures hold only for people, states and machines like those it was trained on.</source>
         <translation>Sus métricas solo valen para personas, estados y equipos como los del entrenamiento.</translation>
-    </message>
-    <message>
-        <source>It needs 16 of the 19 electrodes against a common reference, so it does not run on bipolar-only files.</source>
-        <translation>Necesita 16 de los 19 electrodos contra una referencia común, por lo que no funciona con archivos solo bipolares.</translation>
-    </message>
-    <message>
-        <source>This model learned diffuse slowing in awake older adults, from dementia against controls and not from neurologists&apos; readings. Drowsiness, sleep and childhood will raise it.</source>
-        <translation>Este modelo aprendió el enlentecimiento difuso de adultos mayores en vigilia, a partir de demencia frente a controles, y no de lecturas de neurólogos. La somnolencia, el sueño y la infancia elevan su puntuación.</translation>
-    </message>
-    <message>
-        <source>Diffuse slowing in awake adults</source>
-        <translation>Enlentecimiento difuso en adultos en vigilia</translation>
-    </message>
-    <message>
-        <source>People with Alzheimer&apos;s disease or frontotemporal dementia and controls, from one hospital, with eyes closed and artefacts removed. Further normals from two other sources, raw, with eyes open and closed; copies of these, played at two thirds of their speed, served as further abnormal examples. dementia + background: 94 recordings of 77 people (55 normal, 39 abnormal). Method: microstates, spectra, connectivity (kmeans-lvq, k = 8); Logistic regression (balance=true, c=0.03, intercept_scale=10, scale=standard).</source>
-        <translation>Personas con enfermedad de Alzheimer o demencia frontotemporal y controles, de un solo hospital, con los ojos cerrados y los artefactos eliminados. Otros normales de dos fuentes más, sin procesar, con los ojos abiertos y cerrados; copias de estos, reproducidas a dos tercios de su velocidad, sirvieron de ejemplos anormales adicionales. dementia + background: 94 registros de 77 personas (55 normales, 39 anormales). Método: microestados, espectros, conectividad (kmeans-lvq, k = 8); regresión logística (balance=true, c=0.03, intercept_scale=10, scale=standard).</translation>
-    </message>
-    <message>
-        <source>Measured on 94 recordings: 5 × 5-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
-        <translation>Medido en 94 registros: 5 × validación cruzada de 5 particiones, por persona. Entre paréntesis, intervalos del 95 % sobre las personas.</translation>
     </message>
     <message>
         <source>CHB-MIT Scalp EEG: Shoeb 2009; Guttag 2010, doi:10.13026/C2K01R, on PhysioNet (Goldberger et al. 2000) (ODC-By 1.0).</source>
@@ -491,6 +415,178 @@
         <source>Measured on 12000 patterns: 5-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
         <translation>Medido en 12000 patrones: validación cruzada de 5 particiones, por persona. Entre paréntesis, intervalos del 95 % sobre las personas.</translation>
     </message>
+    <message>
+        <source>VE-CAM-S: Tesh et al., doi:10.60508/jfpq-mj80 (MIT), read by its authors.</source>
+        <translation>VE-CAM-S: Tesh et al., doi:10.60508/jfpq-mj80 (MIT), leído por sus autores.</translation>
+    </message>
+    <message>
+        <source>IIIC-IRR and SPaRCNet: Jing et al. 2023, doi:10.1212/WNL.0000000000201670 and doi:10.1212/WNL.0000000000207127 (ODC-By 1.0), with their experts&apos; votes.</source>
+        <translation>IIIC-IRR y SPaRCNet: Jing et al. 2023, doi:10.1212/WNL.0000000000201670 y doi:10.1212/WNL.0000000000207127 (ODC-By 1.0), con los votos de sus expertos.</translation>
+    </message>
+    <message>
+        <source>Each source left out in turn: AUC</source>
+        <translation>Cada fuente excluida por turno: AUC</translation>
+    </message>
+    <message>
+        <source>0.873 (0.812 to 0.925)</source>
+        <translation>0,873 (0,812 a 0,925)</translation>
+    </message>
+    <message>
+        <source>Each source left out in turn: Sensitivity</source>
+        <translation>Cada fuente excluida por turno: sensibilidad</translation>
+    </message>
+    <message>
+        <source>0.696 (0.595 to 0.795)</source>
+        <translation>0,696 (0,595 a 0,795)</translation>
+    </message>
+    <message>
+        <source>Each source left out in turn: normals called abnormal</source>
+        <translation>Cada fuente excluida por turno: normales clasificados como anormales</translation>
+    </message>
+    <message>
+        <source>0.054 (0.000 to 0.118)</source>
+        <translation>0,054 (0,000 a 0,118)</translation>
+    </message>
+    <message>
+        <source>dementia left out: AUC</source>
+        <translation>dementia excluida: AUC</translation>
+    </message>
+    <message>
+        <source>0.850 (0.747 to 0.938)</source>
+        <translation>0,850 (0,747 a 0,938)</translation>
+    </message>
+    <message>
+        <source>dementia left out: Sensitivity</source>
+        <translation>dementia excluida: sensibilidad</translation>
+    </message>
+    <message>
+        <source>0.436 (0.293 to 0.585)</source>
+        <translation>0,436 (0,293 a 0,585)</translation>
+    </message>
+    <message>
+        <source>dementia left out: normals called abnormal</source>
+        <translation>dementia excluida: normales clasificados como anormales</translation>
+    </message>
+    <message>
+        <source>eegmmidb left out: normals called abnormal</source>
+        <translation>eegmmidb excluida: normales clasificados como anormales</translation>
+    </message>
+    <message>
+        <source>mumtaz left out: normals called abnormal</source>
+        <translation>mumtaz excluida: normales clasificados como anormales</translation>
+    </message>
+    <message>
+        <source>0.130 (0.000 to 0.261)</source>
+        <translation>0,130 (0,000 a 0,261)</translation>
+    </message>
+    <message>
+        <source>ward left out: Sensitivity</source>
+        <translation>ward excluida: sensibilidad</translation>
+    </message>
+    <message>
+        <source>0.950 (0.872 to 1.000)</source>
+        <translation>0,950 (0,872 a 1,000)</translation>
+    </message>
+    <message>
+        <source>ward: AUC</source>
+        <translation>ward: AUC</translation>
+    </message>
+    <message>
+        <source>0.983 (0.949 to 1.000)</source>
+        <translation>0,983 (0,949 a 1,000)</translation>
+    </message>
+    <message>
+        <source>ward: Sensitivity</source>
+        <translation>ward: sensibilidad</translation>
+    </message>
+    <message>
+        <source>0.975 (0.933 to 1.000)</source>
+        <translation>0,975 (0,933 a 1,000)</translation>
+    </message>
+    <message>
+        <source>ward: Specificity</source>
+        <translation>ward: especificidad</translation>
+    </message>
+    <message>
+        <source>1.000 (1.000 to 1.000)</source>
+        <translation>1,000 (1,000 a 1,000)</translation>
+    </message>
+    <message>
+        <source>0.881 (0.792 to 0.948)</source>
+        <translation>0,881 (0,792 a 0,948)</translation>
+    </message>
+    <message>
+        <source>0.709 (0.573 to 0.833)</source>
+        <translation>0,709 (0,573 a 0,833)</translation>
+    </message>
+    <message>
+        <source>0.900 (0.788 to 1.000)</source>
+        <translation>0,900 (0,788 a 1,000)</translation>
+    </message>
+    <message>
+        <source>0.048 (0.000 to 0.121)</source>
+        <translation>0,048 (0,000 a 0,121)</translation>
+    </message>
+    <message>
+        <source>0.952 (0.915 to 0.977)</source>
+        <translation>0,952 (0,915 a 0,977)</translation>
+    </message>
+    <message>
+        <source>0.881 (0.826 to 0.929)</source>
+        <translation>0,881 (0,826 a 0,929)</translation>
+    </message>
+    <message>
+        <source>0.844 (0.767 to 0.915)</source>
+        <translation>0,844 (0,767 a 0,915)</translation>
+    </message>
+    <message>
+        <source>0.935 (0.872 to 0.985)</source>
+        <translation>0,935 (0,872 a 0,985)</translation>
+    </message>
+    <message>
+        <source>0.880 (0.822 to 0.928)</source>
+        <translation>0,880 (0,822 a 0,928)</translation>
+    </message>
+    <message>
+        <source>Dementia is a diagnosis, which stands in for mild slowing. The score is no test for dementia, and leaves much of it unflagged.</source>
+        <translation>La demencia es un diagnóstico, que aquí hace las veces de enlentecimiento leve. La puntuación no es una prueba de demencia y deja buena parte sin señalar.</translation>
+    </message>
+    <message>
+        <source>The ward&apos;s clips are teaching examples of marked abnormality. A subtle or focal one may get a low score.</source>
+        <translation>Los fragmentos de planta son ejemplos docentes de anomalía marcada. Una sutil o focal puede recibir una puntuación baja.</translation>
+    </message>
+    <message>
+        <source>The ward&apos;s clips name no patient, so one person may be on both sides of a split by person; not of one by source.</source>
+        <translation>Los fragmentos de planta no identifican al paciente, así que una persona puede estar a ambos lados de una división por persona, pero no de una por fuente.</translation>
+    </message>
+    <message>
+        <source>The features, the classifier and the prior were chosen on the people it is measured on, so the figures are somewhat optimistic.</source>
+        <translation>Las características, el clasificador y la probabilidad a priori se eligieron con las mismas personas en que se mide, así que las cifras son algo optimistas.</translation>
+    </message>
+    <message>
+        <source>The probability takes 45 % of recordings to be abnormal, and is not calibrated to any clinic.</source>
+        <translation>La probabilidad supone que el 45 % de los registros son anormales y no está calibrada para ninguna clínica.</translation>
+    </message>
+    <message>
+        <source>It needs 7 of the double banana&apos;s 14 pairs behind Fp1 and Fp2.</source>
+        <translation>Necesita 7 de los 14 pares de la doble banana por detrás de Fp1 y Fp2.</translation>
+    </message>
+    <message>
+        <source>This model learned from adults in one hospital&apos;s wards and intensive care, and from dementia, against healthy adults. Sedation, and drowsiness with no sleep near it, will raise it.</source>
+        <translation>Este modelo aprendió de adultos de las plantas y los cuidados intensivos de un hospital, y de demencia, frente a adultos sanos. La sedación, y la somnolencia sin sueño cercano, elevan la puntuación.</translation>
+    </message>
+    <message>
+        <source>Abnormal background in awake adults</source>
+        <translation>Actividad de fondo anormal en adultos despiertos</translation>
+    </message>
+    <message>
+        <source>Clips with slowing, periodic discharges, rhythmic delta, seizures or suppression from one hospital; people with Alzheimer&apos;s disease or frontotemporal dementia, and controls, from another; and healthy adults from two laboratories, raw, with eyes open and closed. Each recording also gave copies with other filters, noise, ECG, open eyes and fewer electrodes. Copies of the healthy adults, played at two thirds of their speed, served as further abnormal examples. dementia + background + ward: 135 recordings of 118 people (56 normal, 79 abnormal). Method: microstates, fields, profile (kmeans-lvq, k = 5); Logistic regression (balance=true, c=0.005, intercept_scale=10, scale=standard).</source>
+        <translation>Fragmentos con enlentecimiento, descargas periódicas, delta rítmico, crisis o supresión, de un hospital; personas con enfermedad de Alzheimer o demencia frontotemporal, y controles, de otro; y adultos sanos de dos laboratorios, sin procesar, con ojos abiertos y cerrados. Cada registro dio también copias con otros filtros, ruido, ECG, ojos abiertos y menos electrodos. Copias de los adultos sanos, reproducidas a dos tercios de su velocidad, sirvieron como ejemplos anormales adicionales. dementia + background + ward: 135 registros de 118 personas (56 normales, 79 anormales). Método: microestados, campos, perfil (kmeans-lvq, k = 5); regresión logística (balance=true, c=0.005, intercept_scale=10, scale=standard).</translation>
+    </message>
+    <message>
+        <source>Measured on 135 recordings: 3 × 5-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
+        <translation>Medido en 135 registros: validación cruzada de 3 × 5 particiones, por persona. Los paréntesis dan intervalos del 95 % sobre las personas.</translation>
+    </message>
 </context>
 <context>
     <name>nasion::Tr</name>
@@ -525,10 +621,6 @@
     <message>
         <source>The folder for the results</source>
         <translation>La carpeta de los resultados</translation>
-    </message>
-    <message>
-        <source>Some of seizure,spike,abnormal,trends</source>
-        <translation>Algunos de seizure,spike,abnormal,trends</translation>
     </message>
     <message>
         <source>Use this model for its task; may be repeated</source>
@@ -629,10 +721,6 @@
     <message>
         <source>True class (rows) against decided class:</source>
         <translation>Clase real (filas) frente a clase predicha:</translation>
-    </message>
-    <message>
-        <source>Cross-validate a method, by person</source>
-        <translation>Hace la validación cruzada de un método, por persona</translation>
     </message>
     <message>
         <source>--from must be 0 or more, and --to must come after it</source>
@@ -1163,26 +1251,6 @@
         <translation>no hay pantalla, así que se listan los hallazgos y se guarda una captura</translation>
     </message>
     <message>
-        <source>Usage: nasion [FILE] [options]
-
-  FILE              an EDF or BDF recording, or a folder of them
-  --demo            open the synthetic demo recording
-  --at SECONDS      start the page there
-  --view NAME       review, spectra, microstates, som or lab
-  --lang LOCALE     en, pt_BR or es
-  --screenshot PNG  wait for the analyses, save the window and exit
-  --version, --help</source>
-        <translation>Uso: nasion [ARCHIVO] [opciones]
-
-  ARCHIVO           un registro EDF o BDF, o una carpeta de registros
-  --demo            abre el registro sintético de demostración
-  --at SEGUNDOS     empieza la página en ese punto
-  --view NOMBRE     review, spectra, microstates, som o lab
-  --lang IDIOMA     en, pt_BR o es
-  --screenshot PNG  espera los análisis, guarda la ventana y sale
-  --version, --help</translation>
-    </message>
-    <message>
         <source>give one recording, or --demo</source>
         <translation>indique un solo registro, o --demo</translation>
     </message>
@@ -1193,10 +1261,6 @@
     <message>
         <source>there is no view named &quot;%1&quot;</source>
         <translation>no hay ninguna vista llamada &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>%1 epochs resemble the model&apos;s abnormal examples; theta %2 %, alpha %3 % of the power</source>
-        <translation>%1 épocas se parecen a los ejemplos anormales del modelo; theta %2 %, alfa %3 % de la potencia</translation>
     </message>
     <message>
         <source>Abnormal background</source>
@@ -1217,10 +1281,6 @@
     <message>
         <source>A low probability does not show that the recording is normal.</source>
         <translation>Una probabilidad baja no demuestra que el registro sea normal.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 epochs of 10 s were not scored, because of artefact or a flat signal.</source>
-        <translation>%1 de %2 épocas de 10 s no se puntuaron, por artefacto o señal plana.</translation>
     </message>
     <message>
         <source>Interpolated from the other electrodes, which makes the probability less reliable: %1.</source>
@@ -1255,18 +1315,6 @@
         <translation>Ninguno: no se entrena nada.</translation>
     </message>
     <message>
-        <source>Checked on simulated patterns and on awake adults, not against neurologists&apos; readings.</source>
-        <translation>Comprobadas con patrones simulados y adultos en vigilia, no frente a lecturas de neurólogos.</translation>
-    </message>
-    <message>
-        <source>The thresholds are for awake adults. Sleep, sedation and childhood slow the EEG normally.</source>
-        <translation>Los umbrales son para adultos en vigilia. En el sueño, la sedación y la infancia, es normal que el EEG sea más lento.</translation>
-    </message>
-    <message>
-        <source>Slowing and asymmetry must last about 20 s; brief or intermittent slowing is missed.</source>
-        <translation>El enlentecimiento y la asimetría deben durar unos 20 s; el enlentecimiento breve o intermitente no se detecta.</translation>
-    </message>
-    <message>
         <source>Slowing at one electrode alone is taken for artefact.</source>
         <translation>El enlentecimiento en un único electrodo se toma por artefacto.</translation>
     </message>
@@ -1283,32 +1331,12 @@
         <translation>Ritmo posterior: %1 Hz</translation>
     </message>
     <message>
-        <source>the rules need about 20 s of signal</source>
-        <translation>las reglas necesitan unos 20 s de señal</translation>
-    </message>
-    <message>
-        <source>artefact or a flat signal leaves too little to judge</source>
-        <translation>los artefactos o una señal plana dejan muy poco que evaluar</translation>
-    </message>
-    <message>
-        <source>%1 of %2 epochs of 10 s were not judged, because of artefact or a flat signal.</source>
-        <translation>%1 de %2 épocas de 10 s no se evaluaron, por artefacto o señal plana.</translation>
-    </message>
-    <message>
         <source>Only %1 of the double banana&apos;s 18 pairs could be used.</source>
         <translation>Solo se pudieron usar %1 de las 18 derivaciones de la doble banana.</translation>
     </message>
     <message>
-        <source>Diffuse slowing is normal in sleep and in children.</source>
-        <translation>El enlentecimiento difuso es normal en el sueño y en los niños.</translation>
-    </message>
-    <message>
         <source>Delta %1 %, theta %2 %, alpha %3 % of the power; slow waves of %4 µV RMS on both sides</source>
         <translation>Delta %1 %, theta %2 %, alfa %3 % de la potencia; ondas lentas bilaterales de %4 µV RMS</translation>
-    </message>
-    <message>
-        <source>%1 Hz here and %2 Hz at its best; an awake adult has 8 Hz or more</source>
-        <translation>%1 Hz aquí y %2 Hz en el mejor momento; un adulto en vigilia tiene 8 Hz o más</translation>
     </message>
     <message>
         <source>the file holds only bipolar channels, and the model&apos;s microstates and connectivity need electrodes against a common reference</source>
@@ -1517,10 +1545,6 @@
     <message>
         <source>1 finding</source>
         <translation>1 hallazgo</translation>
-    </message>
-    <message>
-        <source>%1 findings</source>
-        <translation>%1 hallazgos</translation>
     </message>
     <message>
         <source>and %1 more</source>
@@ -2887,10 +2911,6 @@
         <translation>Características</translation>
     </message>
     <message>
-        <source>Any of microstates, transitions, spectra and connectivity, joined with +.</source>
-        <translation>Cualesquiera de microstates, transitions, spectra y connectivity, unidos con +.</translation>
-    </message>
-    <message>
         <source>Prototypes</source>
         <translation>Prototipos</translation>
     </message>
@@ -2983,10 +3003,6 @@
         <translation>Registros sin etiqueta</translation>
     </message>
     <message>
-        <source>Skip them, or count them as normal.</source>
-        <translation>Omitirlos, o contarlos como normales.</translation>
-    </message>
-    <message>
         <source>Slowed copies</source>
         <translation>Copias enlentecidas</translation>
     </message>
@@ -3007,16 +3023,8 @@
         <translation>Recomendado</translation>
     </message>
     <message>
-        <source>Microstates, band shares and coherency of the clean 10 s epochs, with logistic regression. A sweep shows what each kind of feature adds.</source>
-        <translation>Microestados, potencias relativas y coherencia de las épocas limpias de 10 s, con regresión logística. El barrido muestra lo que aporta cada tipo de característica.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is no way to find prototypes; these are: %2</source>
         <translation>&quot;%1&quot; no es una forma de obtener prototipos; las formas son: %2</translation>
-    </message>
-    <message>
-        <source>Learns to tell abnormal recordings from normal ones. It needs referential recordings that each have a class.</source>
-        <translation>Aprende a distinguir los registros anormales de los normales. Necesita registros referenciales, cada uno con una clase.</translation>
     </message>
     <message>
         <source>Abnormal EEG, 10 s at a time</source>
@@ -4347,10 +4355,6 @@
         <translation>Borrar la decisión</translation>
     </message>
     <message>
-        <source>List blinks and artefacts too</source>
-        <translation>Listar también parpadeos y artefactos</translation>
-    </message>
-    <message>
         <source>Stop the analysis</source>
         <translation>Detener el análisis</translation>
     </message>
@@ -4811,20 +4815,12 @@
         <translation>Mientras tanto, puede seguir leyendo registros.</translation>
     </message>
     <message>
-        <source>Train and compare your own models</source>
-        <translation>Entrene y compare sus propios modelos</translation>
-    </message>
-    <message>
         <source>Choose a manifest, a folder for each class, a copy of TUAB, NMT, CHB-MIT or a BIDS data set, or the recordings that you have reviewed. With no data at hand, try simulated people.</source>
         <translation>Elija un manifiesto, una carpeta por clase, una copia de TUAB, NMT, CHB-MIT o de un conjunto de datos BIDS, o los registros que ha revisado. Si no tiene datos a mano, pruebe con personas simuladas.</translation>
     </message>
     <message>
         <source>Ready</source>
         <translation>Listo</translation>
-    </message>
-    <message>
-        <source>Check the task and the preset on the left, then start the run beneath them. A model is tested on people whom it has not seen.</source>
-        <translation>Compruebe la tarea y el preajuste a la izquierda e inicie la ejecución debajo. El modelo se prueba con personas que no ha visto.</translation>
     </message>
     <message>
         <source>%1 now uses the model &quot;%2&quot;.</source>
@@ -5545,10 +5541,6 @@ GFP: %2 µV</translation>
     <message>
         <source>Analysed; no finding at the default sensitivity.</source>
         <translation>Analizado; ningún hallazgo con la sensibilidad por defecto.</translation>
-    </message>
-    <message>
-        <source>Findings at the default sensitivity: %L1.</source>
-        <translation>Hallazgos con la sensibilidad por defecto: %L1.</translation>
     </message>
     <message>
         <source>Measured.</source>
@@ -7151,10 +7143,6 @@ GFP: %2 µV</translation>
         <translation>Motivo de la detección</translation>
     </message>
     <message>
-        <source>Hatched stretches were not analysed. The last four lanes are darker where more channels have that fault.</source>
-        <translation>Los tramos rayados no se analizaron. Las cuatro últimas franjas son más oscuras donde más canales tienen ese problema.</translation>
-    </message>
-    <message>
         <source>the file holds no signal</source>
         <translation>el archivo no contiene señal</translation>
     </message>
@@ -7229,10 +7217,6 @@ GFP: %2 µV</translation>
     <message>
         <source>Spikes were not looked for at %1.</source>
         <translation>No se buscaron puntas en %1.</translation>
-    </message>
-    <message>
-        <source>the EEG channels are flat</source>
-        <translation>los canales de EEG están planos</translation>
     </message>
     <message>
         <source>The spike detector learned from simulated discharges, and its sensitivity on patients has not been measured.</source>
@@ -8103,6 +8087,1208 @@ GFP: %2 µV</translation>
     <message>
         <source>Annotations whose time is out of range, left out: %1.</source>
         <translation>Anotaciones con tiempo fuera de rango, omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s age in years, in place of the header&apos;s</source>
+        <translation>La edad del paciente en años, en lugar de la del encabezado</translation>
+    </message>
+    <message>
+        <source>--age needs an age in years, from 0 to %1</source>
+        <translation>--age necesita una edad en años, de 0 a %1</translation>
+    </message>
+    <message>
+        <source>Some of seizure,spike,abnormal,trends,sleep,quality</source>
+        <translation>Algunos de seizure,spike,abnormal,trends,sleep,quality</translation>
+    </message>
+    <message>
+        <source>Recordings with a mistake: %1</source>
+        <translation>Registros con error: %1</translation>
+    </message>
+    <message>
+        <source>and %1 more, which --json lists</source>
+        <translation>y %1 más, que --json enumera</translation>
+    </message>
+    <message>
+        <source>%1: the model &quot;%2&quot; (%3) on %4: %5</source>
+        <translation>%1: el modelo &quot;%2&quot; (%3) en %4: %5</translation>
+    </message>
+    <message>
+        <source>Not analysed, and not counted: %1</source>
+        <translation>No analizados, y no contados: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot go with --model, since a finished model is not trained</source>
+        <translation>%1 no va con --model, pues un modelo terminado no se entrena</translation>
+    </message>
+    <message>
+        <source>--model takes one model&apos;s file, or &quot;shipped&quot;</source>
+        <translation>--model admite el archivo de un modelo, o &quot;shipped&quot;</translation>
+    </message>
+    <message>
+        <source>--healthy goes with --model</source>
+        <translation>--healthy solo vale con --model</translation>
+    </message>
+    <message>
+        <source>--age goes with --model; to train, give ages in the manifest</source>
+        <translation>--age solo vale con --model; para entrenar, indique las edades en el manifiesto</translation>
+    </message>
+    <message>
+        <source>Cross-validate a method by person, or score a finished model</source>
+        <translation>Validar un método por persona, o evaluar un modelo terminado</translation>
+    </message>
+    <message>
+        <source>Score this model&apos;s file, or &quot;shipped&quot;, with no training</source>
+        <translation>Evaluar el archivo de este modelo, o &quot;shipped&quot;, sin entrenar</translation>
+    </message>
+    <message>
+        <source>With --model: everybody&apos;s age in years, in place of their own</source>
+        <translation>Con --model: la edad de todos en años, en lugar de la de cada uno</translation>
+    </message>
+    <message>
+        <source>With --model: take everybody as healthy, whatever their label</source>
+        <translation>Con --model: considerar a todos sanos, sea cual sea su etiqueta</translation>
+    </message>
+    <message>
+        <source>Patient:  %1</source>
+        <translation>Paciente: %1</translation>
+    </message>
+    <message>
+        <source>Sex:      %1</source>
+        <translation>Sexo:     %1</translation>
+    </message>
+    <message>
+        <source>Age:      %1</source>
+        <translation>Edad:     %1</translation>
+    </message>
+    <message>
+        <source>as you said</source>
+        <translation>como usted indicó</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no one meaning; --concepts lists them</source>
+        <translation>&quot;%1&quot; no designa un único significado; --concepts los enumera</translation>
+    </message>
+    <message>
+        <source>give labels, and either --means or --forget</source>
+        <translation>indique etiquetas, y --means o --forget</translation>
+    </message>
+    <message>
+        <source>Show what labels mean, or say what your own labels mean</source>
+        <translation>Mostrar qué significan las etiquetas, o definir las suyas</translation>
+    </message>
+    <message>
+        <source>Labels (default: those whose meaning you have given)</source>
+        <translation>Etiquetas (por defecto: aquellas cuyo significado usted indicó)</translation>
+    </message>
+    <message>
+        <source>Also the labels of this recording and its review</source>
+        <translation>También las etiquetas de este registro y de su revisión</translation>
+    </message>
+    <message>
+        <source>From now on they mean this: an id, or a word such as seizure</source>
+        <translation>En adelante significan esto: un id, o una palabra como crisis</translation>
+    </message>
+    <message>
+        <source>Take back what you said they mean</source>
+        <translation>Retirar el significado que usted les dio</translation>
+    </message>
+    <message>
+        <source>List the meanings, with their ids</source>
+        <translation>Enumerar los significados, con sus ids</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Excluido: %1</translation>
+    </message>
+    <message>
+        <source>It is applied only to patients %1.</source>
+        <translation>Solo se aplica a pacientes %1.</translation>
+    </message>
+    <message>
+        <source>Usage: nasion [FILE] [options]
+
+  FILE              an EDF or BDF recording, or a folder of them
+  --demo            open the synthetic demo recording
+  --at SECONDS      start the page there
+  --age YEARS       the patient&apos;s age, in place of the header&apos;s
+  --view NAME       review, spectra, microstates, som or lab
+  --lang LOCALE     en, pt_BR or es
+  --screenshot PNG  wait for the analyses, save the window and exit
+  --version, --help</source>
+        <translation>Uso: nasion [ARCHIVO] [opciones]
+
+  ARCHIVO           un registro EDF o BDF, o una carpeta de registros
+  --demo            abre el registro sintético de demostración
+  --at SEGUNDOS     empieza la página en ese punto
+  --age AÑOS        la edad del paciente, en lugar de la del encabezado
+  --view NOMBRE     review, spectra, microstates, som o lab
+  --lang IDIOMA     en, pt_BR o es
+  --screenshot PNG  espera los análisis, guarda la ventana y sale
+  --version, --help</translation>
+    </message>
+    <message>
+        <source>--age needs one recording</source>
+        <translation>--age necesita un solo registro</translation>
+    </message>
+    <message>
+        <source>the patient is asleep, and the model judges only the waking background</source>
+        <translation>el paciente está dormido, y el modelo solo juzga la actividad de fondo en vigilia</translation>
+    </message>
+    <message>
+        <source>no epoch can be judged (%1)</source>
+        <translation>no se puede juzgar ninguna época (%1)</translation>
+    </message>
+    <message>
+        <source>%1 of %2 epochs of 10 s were left out of the probability, because the patient is asleep or drowsy.</source>
+        <translation>%1 de %2 épocas de 10 s quedaron fuera de la probabilidad, porque el paciente está dormido o somnoliento.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 epochs of 10 s were not scored, because of: %3.</source>
+        <translation>%1 de %2 épocas de 10 s no se puntuaron, a causa de: %3.</translation>
+    </message>
+    <message>
+        <source>diffuse delta</source>
+        <translation>delta difuso</translation>
+    </message>
+    <message>
+        <source>diffuse theta and delta</source>
+        <translation>theta y delta difusos</translation>
+    </message>
+    <message>
+        <source>diffuse theta</source>
+        <translation>theta difuso</translation>
+    </message>
+    <message>
+        <source>suppression</source>
+        <translation>supresión</translation>
+    </message>
+    <message>
+        <source>periods of suppression</source>
+        <translation>periodos de supresión</translation>
+    </message>
+    <message>
+        <source>focal slowing on the left</source>
+        <translation>enlentecimiento focal izquierdo</translation>
+    </message>
+    <message>
+        <source>focal slowing on the right</source>
+        <translation>enlentecimiento focal derecho</translation>
+    </message>
+    <message>
+        <source>lower amplitude on the left</source>
+        <translation>menor amplitud a la izquierda</translation>
+    </message>
+    <message>
+        <source>lower amplitude on the right</source>
+        <translation>menor amplitud a la derecha</translation>
+    </message>
+    <message>
+        <source>slow posterior rhythm</source>
+        <translation>ritmo posterior lento</translation>
+    </message>
+    <message>
+        <source>no posterior rhythm</source>
+        <translation>sin ritmo posterior</translation>
+    </message>
+    <message>
+        <source>poorly formed posterior rhythm</source>
+        <translation>ritmo posterior mal formado</translation>
+    </message>
+    <message>
+        <source>disorganised background, without clear slowing</source>
+        <translation>actividad de fondo desorganizada, sin enlentecimiento claro</translation>
+    </message>
+    <message>
+        <source>Checked on simulated patterns, on healthy adults and children, and on clips from one hospital&apos;s wards.</source>
+        <translation>Comprobadas con patrones simulados, con adultos y niños sanos y con fragmentos de las plantas de un hospital.</translation>
+    </message>
+    <message>
+        <source>The thresholds follow the patient&apos;s age, but were checked only on adults and on children of 7 to 12.</source>
+        <translation>Los umbrales siguen la edad del paciente, pero solo se comprobaron en adultos y en niños de 7 a 12 años.</translation>
+    </message>
+    <message>
+        <source>Sedation, and drowsiness with no sleep near it, slow the EEG normally and are not recognised.</source>
+        <translation>La sedación, y la somnolencia sin sueño cercano, enlentecen el EEG de forma normal y no se reconocen.</translation>
+    </message>
+    <message>
+        <source>Slowing and asymmetry must last about 20 s, or fill a shorter clip; brief or intermittent slowing is missed.</source>
+        <translation>El enlentecimiento y la asimetría deben durar unos 20 s, o llenar un fragmento más corto; el enlentecimiento breve o intermitente no se detecta.</translation>
+    </message>
+    <message>
+        <source>Asleep throughout: only asymmetry, focal slowing and suppression were judged</source>
+        <translation>Dormido todo el tiempo: solo se juzgaron asimetría, enlentecimiento focal y supresión</translation>
+    </message>
+    <message>
+        <source>the rules need %1 s of unbroken signal</source>
+        <translation>las reglas necesitan %1 s de señal continua</translation>
+    </message>
+    <message>
+        <source>too little of the signal can be judged (%1)</source>
+        <translation>se puede juzgar muy poca señal (%1)</translation>
+    </message>
+    <message>
+        <source>%1 of %2 epochs of 10 s were not judged, because of: %3.</source>
+        <translation>%1 de %2 épocas de 10 s no se juzgaron, a causa de: %3.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 epochs of 10 s the patient is asleep or drowsy, so only asymmetry, focal slowing and suppression were judged there.</source>
+        <translation>En %1 de %2 épocas de 10 s el paciente está dormido o somnoliento; en ellas solo se juzgaron asimetría, enlentecimiento focal y supresión.</translation>
+    </message>
+    <message>
+        <source>Judged by the norms for the patient&apos;s age, %1.</source>
+        <translation>Juzgado según las normas para la edad del paciente, %1.</translation>
+    </message>
+    <message>
+        <source>%1 Hz at its best; awake at this age, %2 Hz or more is expected</source>
+        <translation>%1 Hz en su mejor momento; en vigilia, a esta edad, se esperan %2 Hz o más</translation>
+    </message>
+    <message>
+        <source>%1 Hz at its best; an awake adult has %2 Hz or more</source>
+        <translation>%1 Hz en su mejor momento; un adulto despierto tiene %2 Hz o más</translation>
+    </message>
+    <message>
+        <source>the model needs %1 of the double banana&apos;s 14 pairs behind Fp1 and Fp2, with some on each side, and has %2</source>
+        <translation>el modelo necesita %1 de los 14 pares de la doble banana por detrás de Fp1 y Fp2, con algunos a cada lado, y tiene %2</translation>
+    </message>
+    <message>
+        <source>%1, from %2 good electrodes</source>
+        <translation>%1, de %2 electrodos buenos</translation>
+    </message>
+    <message>
+        <source>too few channels with signal</source>
+        <translation>muy pocos canales con señal</translation>
+    </message>
+    <message>
+        <source>Awake or asleep</source>
+        <translation>Vigilia o sueño</translation>
+    </message>
+    <message>
+        <source>Signal quality</source>
+        <translation>Calidad de la señal</translation>
+    </message>
+    <message>
+        <source>its model speaks for patients %1, and with no age an adult is assumed</source>
+        <translation>su modelo vale para pacientes %1, y sin edad se supone un adulto</translation>
+    </message>
+    <message>
+        <source>the patient is a newborn (%1), whose EEG has norms of its own</source>
+        <translation>el paciente es un recién nacido (%1), cuyo EEG tiene normas propias</translation>
+    </message>
+    <message>
+        <source>its model speaks for patients %1, and this patient&apos;s age is %2</source>
+        <translation>su modelo vale para pacientes %1, y la edad de este paciente es %2</translation>
+    </message>
+    <message>
+        <source>aged %1 or more</source>
+        <translation>de %1 o más</translation>
+    </message>
+    <message>
+        <source>aged up to %1</source>
+        <translation>de hasta %1</translation>
+    </message>
+    <message>
+        <source>aged from %1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Spindle</source>
+        <translation>Huso</translation>
+    </message>
+    <message>
+        <source>Spindles</source>
+        <translation>Husos</translation>
+    </message>
+    <message>
+        <source>&quot;ages&quot; must be an object with youngest_years, oldest_years or both, in that order of size</source>
+        <translation>&quot;ages&quot; debe ser un objeto con youngest_years, oldest_years o ambos, de menor a mayor</translation>
+    </message>
+    <message>
+        <source>no EEG has this amplitude, so the unit is probably wrong (set it in the recording&apos;s details)</source>
+        <translation>ningún EEG tiene esta amplitud, así que la unidad debe de ser errónea (indíquela en los detalles del registro)</translation>
+    </message>
+    <message>
+        <source>too little EEG is left after leaving out %1</source>
+        <translation>queda muy poco EEG tras excluir %1</translation>
+    </message>
+    <message>
+        <source>Not judged: %1, for %2 from %3.</source>
+        <translation>No evaluado: %1, durante %2 desde %3.</translation>
+    </message>
+    <message>
+        <source>Not judged as background: %1, for %2 from %3.</source>
+        <translation>No evaluado como actividad de fondo: %1, durante %2 desde %3.</translation>
+    </message>
+    <message>
+        <source>The unit may be wrong. Set it in the recording&apos;s details.</source>
+        <translation>La unidad puede ser errónea. Indíquela en los detalles del registro.</translation>
+    </message>
+    <message>
+        <source>For most of the recording: %1 in %2.</source>
+        <translation>En la mayor parte del registro: %1 en %2.</translation>
+    </message>
+    <message>
+        <source>all channels</source>
+        <translation>todos los canales</translation>
+    </message>
+    <message>
+        <source>ECG artefact shows in the EEG for %1.</source>
+        <translation>Hay artefacto de ECG en el EEG durante %1.</translation>
+    </message>
+    <message>
+        <source>%1 % of the signal is usable</source>
+        <translation>El %1 % de la señal es utilizable</translation>
+    </message>
+    <message>
+        <source>Fixed rules judge each channel in each second, and the other analyses leave out what they find. Nothing is trained.</source>
+        <translation>Reglas fijas evalúan cada canal en cada segundo, y los demás análisis excluyen lo que encuentran. No se entrena nada.</translation>
+    </message>
+    <message>
+        <source>Brain waves above 500 µV, as in some seizures, are taken for movement. That keeps them out of the background, and never hides a seizure.</source>
+        <translation>Las ondas cerebrales de más de 500 µV, como en algunas crisis, se toman por movimiento. Eso las excluye de la actividad de fondo, y nunca oculta una crisis.</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>%L1 under %2</source>
+        <translation>%L1 en %2</translation>
+    </message>
+    <message>
+        <source>Within it: %1</source>
+        <translation>Contiene: %1</translation>
+    </message>
+    <message>
+        <source>%1, and %2</source>
+        <translation>%1, y %2</translation>
+    </message>
+    <message>
+        <source>%1 was not searched for seizures: %2.</source>
+        <translation>No se buscaron crisis en %1: %2.</translation>
+    </message>
+    <message>
+        <source>Weak findings that are probably artefact, and show at a raised sensitivity: %1.</source>
+        <translation>Hallazgos débiles que parecen artefacto, visibles con mayor sensibilidad: %1.</translation>
+    </message>
+    <message>
+        <source>Probably artefact, since it has no smooth field. %1</source>
+        <translation>Probable artefacto, pues no tiene un campo continuo. %1</translation>
+    </message>
+    <message>
+        <source>it needs a good EEG channel of known unit, sampled at %1 to %2 Hz</source>
+        <translation>hace falta un buen canal de EEG, de unidad conocida, muestreado entre %1 y %2 Hz</translation>
+    </message>
+    <message>
+        <source>the channels hold no EEG</source>
+        <translation>los canales no contienen EEG</translation>
+    </message>
+    <message>
+        <source>For %1, the state is taken from annotations and marks.</source>
+        <translation>Durante %1, el estado se toma de anotaciones y marcas.</translation>
+    </message>
+    <message>
+        <source>awake</source>
+        <translation>vigilia</translation>
+    </message>
+    <message>
+        <source>undetermined</source>
+        <translation>indeterminado</translation>
+    </message>
+    <message>
+        <source>drowsy</source>
+        <translation>somnolencia</translation>
+    </message>
+    <message>
+        <source>asleep</source>
+        <translation>sueño</translation>
+    </message>
+    <message>
+        <source>Spindle of about %1 Hz, largest at %2</source>
+        <translation>Huso de unos %1 Hz, mayor en %2</translation>
+    </message>
+    <message>
+        <source>Probably a vertex wave or K-complex of sleep.</source>
+        <translation>Probable onda del vértex o complejo K del sueño.</translation>
+    </message>
+    <message>
+        <source>Probably part of a sleep spindle.</source>
+        <translation>Probablemente parte de un huso del sueño.</translation>
+    </message>
+    <message>
+        <source>Probably a positive occipital sharp transient of sleep.</source>
+        <translation>Probable transitorio agudo positivo occipital del sueño.</translation>
+    </message>
+    <message>
+        <source>the channels are flat, hold no EEG, or are marked as artefact</source>
+        <translation>los canales están planos, no contienen EEG o están marcados como artefacto</translation>
+    </message>
+    <message>
+        <source>Sharp waves taken for normal sleep: %L1. A higher sensitivity lists them.</source>
+        <translation>Ondas agudas tomadas por sueño normal: %L1. Una sensibilidad mayor las muestra.</translation>
+    </message>
+    <message>
+        <source>no model ships for the task &quot;%1&quot;; give the file of one that you trained</source>
+        <translation>no hay modelo de fábrica para la tarea &quot;%1&quot;; indique el archivo de uno que usted entrenó</translation>
+    </message>
+    <message>
+        <source>a coma model is checked against outcomes, so nobody can be taken as healthy</source>
+        <translation>un modelo de coma se comprueba con los desenlaces, así que nadie puede tomarse por sano</translation>
+    </message>
+    <message>
+        <source>As asked, everybody is taken as healthy, whatever their label.</source>
+        <translation>Como se pidió, todos se consideran sanos, sea cual sea su etiqueta.</translation>
+    </message>
+    <message>
+        <source>Numbered like the contacts of a depth electrode, so not taken for electrodes of the scalp: %1.</source>
+        <translation>Numerados como contactos de un electrodo profundo, y por eso no tomados por electrodos de superficie: %1.</translation>
+    </message>
+    <message>
+        <source>Electrodes with more than one channel, of which montages and analyses use the first good one: %1.</source>
+        <translation>Electrodos con más de un canal, de los que montajes y análisis usan el primero bueno: %1.</translation>
+    </message>
+    <message>
+        <source>Epileptiform discharge</source>
+        <translation>Descarga epileptiforme</translation>
+    </message>
+    <message>
+        <source>Other abnormality</source>
+        <translation>Otra anomalía</translation>
+    </message>
+    <message>
+        <source>After a seizure</source>
+        <translation>Tras una crisis</translation>
+    </message>
+    <message>
+        <source>Non-epileptic seizure</source>
+        <translation>Crisis no epiléptica</translation>
+    </message>
+    <message>
+        <source>Normal background</source>
+        <translation>Actividad de fondo normal</translation>
+    </message>
+    <message>
+        <source>Transient of sleep</source>
+        <translation>Grafoelemento del sueño</translation>
+    </message>
+    <message>
+        <source>ECG artefact</source>
+        <translation>Artefacto de ECG</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Calibración</translation>
+    </message>
+    <message>
+        <source>Impedance check</source>
+        <translation>Prueba de impedancia</translation>
+    </message>
+    <message>
+        <source>Awake</source>
+        <translation>Vigilia</translation>
+    </message>
+    <message>
+        <source>Arousal</source>
+        <translation>Microdespertar</translation>
+    </message>
+    <message>
+        <source>Stretch for the coma models</source>
+        <translation>Tramo para los modelos de coma</translation>
+    </message>
+    <message>
+        <source>in doubt: %1</source>
+        <translation>en duda: %1</translation>
+    </message>
+    <message>
+        <source>not: %1</source>
+        <translation>no: %1</translation>
+    </message>
+    <message>
+        <source>refers to: %1</source>
+        <translation>se refiere a: %1</translation>
+    </message>
+    <message>
+        <source>%1, its start</source>
+        <translation>%1, su inicio</translation>
+    </message>
+    <message>
+        <source>%1, its end</source>
+        <translation>%1, su fin</translation>
+    </message>
+    <message>
+        <source>the meaning of &quot;%1&quot; is not known</source>
+        <translation>el significado de &quot;%1&quot; no se conoce</translation>
+    </message>
+    <message>
+        <source>a label cannot be empty</source>
+        <translation>una etiqueta no puede estar vacía</translation>
+    </message>
+    <message>
+        <source>Each side is recorded against its own ear, and the voltage between the ears is unknown. The average reference takes it as zero.</source>
+        <translation>Cada lado se registró contra su propia oreja, y se desconoce el voltaje entre las orejas. La referencia promedio lo toma como cero.</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 años</translation>
+    </message>
+    <message>
+        <source>%1 months</source>
+        <translation>%1 meses</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 día</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 días</translation>
+    </message>
+    <message>
+        <source>female</source>
+        <translation>femenino</translation>
+    </message>
+    <message>
+        <source>male</source>
+        <translation>masculino</translation>
+    </message>
+    <message>
+        <source>The header&apos;s age or dates are placeholders or impossible, so the age is unknown and an adult is assumed.</source>
+        <translation>La edad o las fechas del encabezado son ficticias o imposibles, así que se desconoce la edad y se supone un adulto.</translation>
+    </message>
+    <message>
+        <source>The age is unknown, so an adult is assumed.</source>
+        <translation>Se desconoce la edad, así que se supone un adulto.</translation>
+    </message>
+    <message>
+        <source>saturation</source>
+        <translation>saturación</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>interferencia de red</translation>
+    </message>
+    <message>
+        <source>heavy muscle</source>
+        <translation>músculo intenso</translation>
+    </message>
+    <message>
+        <source>eye movement</source>
+        <translation>movimiento ocular</translation>
+    </message>
+    <message>
+        <source>electrode artefact</source>
+        <translation>artefacto de electrodo</translation>
+    </message>
+    <message>
+        <source>movement or very high voltage</source>
+        <translation>movimiento o voltaje muy alto</translation>
+    </message>
+    <message>
+        <source>calibration signal</source>
+        <translation>señal de calibración</translation>
+    </message>
+    <message>
+        <source>impedance check</source>
+        <translation>prueba de impedancia</translation>
+    </message>
+    <message>
+        <source>unplugged electrodes</source>
+        <translation>electrodos desconectados</translation>
+    </message>
+    <message>
+        <source>impossible amplitude</source>
+        <translation>amplitud imposible</translation>
+    </message>
+    <message>
+        <source>marked artefact</source>
+        <translation>artefacto marcado</translation>
+    </message>
+    <message>
+        <source>hyperventilation</source>
+        <translation>hiperventilación</translation>
+    </message>
+    <message>
+        <source>photic stimulation</source>
+        <translation>fotoestimulación</translation>
+    </message>
+    <message>
+        <source>Nearly all of this signal looks like artefact, so only this was left out: %1</source>
+        <translation>Casi toda esta señal parece artefacto, así que solo se excluyó esto: %1</translation>
+    </message>
+    <message>
+        <source>The unit is doubtful: the EEG is about 1,000 times too small, or more. If the values are in mV or V, set that in the recording&apos;s details.</source>
+        <translation>La unidad es dudosa: el EEG es unas 1.000 veces menor de lo esperado, o más. Si los valores están en mV o V, indíquelo en los detalles del registro.</translation>
+    </message>
+    <message>
+        <source>The unit is doubtful: the EEG is about 1,000 times too large, or more. If the values are in a smaller unit, such as nV, set that in the recording&apos;s details.</source>
+        <translation>La unidad es dudosa: el EEG es unas 1.000 veces mayor de lo esperado, o más. Si los valores están en una unidad menor, como nV, indíquelo en los detalles del registro.</translation>
+    </message>
+    <message>
+        <source>Labels whose meaning is unknown or in doubt, and which count as no finding: %1. Say what they mean under Edit &gt; What labels mean, or with nasion-cli labels.</source>
+        <translation>Etiquetas de significado desconocido o dudoso, que no cuentan como hallazgo: %1. Defínalas en Edición &gt; Significado de las etiquetas, o con nasion-cli labels.</translation>
+    </message>
+    <message>
+        <source>the age is out of range</source>
+        <translation>la edad está fuera de rango</translation>
+    </message>
+    <message>
+        <source>the patient is asleep throughout</source>
+        <translation>el paciente está dormido todo el tiempo</translation>
+    </message>
+    <message>
+        <source>Any of microstates, transitions, spectra, connectivity, fields and profile, joined with +.</source>
+        <translation>Cualesquiera de microstates, transitions, spectra, connectivity, fields y profile, unidos con +.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>The clean epochs are read from the double banana, which bipolar files have too, or from electrodes against a common reference.</source>
+        <translation>Las épocas limpias se leen de la doble banana, que los archivos bipolares también tienen, o de electrodos frente a una referencia común.</translation>
+    </message>
+    <message>
+        <source>Skip them, or count them as normal: all, or only in a data set that has no labels.</source>
+        <translation>Omitirlos o contarlos como normales: todos, o solo en un conjunto de datos sin etiquetas.</translation>
+    </message>
+    <message>
+        <source>Varied copies</source>
+        <translation>Copias variadas</translation>
+    </message>
+    <message>
+        <source>Of each recording, with other filters, noise, ECG, open eyes and fewer electrodes. They need the input banana.</source>
+        <translation>De cada registro, con otros filtros, ruido, ECG, ojos abiertos y menos electrodos. Necesitan la entrada banana.</translation>
+    </message>
+    <message>
+        <source>Share of abnormal recordings</source>
+        <translation>Proporción de registros anormales</translation>
+    </message>
+    <message>
+        <source>How common the probability takes them to be. A lower share flags fewer.</source>
+        <translation>Lo frecuentes que la probabilidad los supone. Una proporción menor señala menos.</translation>
+    </message>
+    <message>
+        <source>Leave out each source</source>
+        <translation>Excluir cada fuente</translation>
+    </message>
+    <message>
+        <source>Also tests each data set, or each site or source of a manifest, on a model that never saw it.</source>
+        <translation>Prueba también cada conjunto de datos, o cada centro o fuente de un manifiesto, con un modelo que nunca lo vio.</translation>
+    </message>
+    <message>
+        <source>Data sets of one source</source>
+        <translation>Conjuntos de datos de una sola fuente</translation>
+    </message>
+    <message>
+        <source>These are left out whole, whatever their manifests name as sources.</source>
+        <translation>Estos se excluyen enteros, sean cuales sean las fuentes que nombren sus manifiestos.</translation>
+    </message>
+    <message>
+        <source>Microstates, the rhythms&apos; fields and the spectrum of the clean waking epochs, with logistic regression. A sweep shows what each kind of feature adds.</source>
+        <translation>Microestados, los campos de los ritmos y el espectro de las épocas limpias de vigilia, con regresión logística. Una comparación muestra lo que aporta cada tipo de característica.</translation>
+    </message>
+    <message>
+        <source>These sources could not be left out, since the others lack a class: %1.</source>
+        <translation>Estas fuentes no se pudieron excluir, porque a las demás les falta una clase: %1.</translation>
+    </message>
+    <message>
+        <source>Learns to tell abnormal recordings from normal ones. It needs recordings that each have a class.</source>
+        <translation>Aprende a distinguir los registros anormales de los normales. Necesita registros que tengan cada uno una clase.</translation>
+    </message>
+    <message>
+        <source>It needs %1 of the double banana&apos;s 14 pairs behind Fp1 and Fp2.</source>
+        <translation>Necesita %1 de los 14 pares de la doble banana por detrás de Fp1 y Fp2.</translation>
+    </message>
+    <message>
+        <source>normals called abnormal</source>
+        <translation>normales clasificados como anormales</translation>
+    </message>
+    <message>
+        <source>Each source left out in turn</source>
+        <translation>Cada fuente excluida por turno</translation>
+    </message>
+    <message>
+        <source>%1 left out</source>
+        <translation>%1 excluida</translation>
+    </message>
+    <message>
+        <source>False findings per hour</source>
+        <translation>Hallazgos falsos por hora</translation>
+    </message>
+    <message>
+        <source>False findings</source>
+        <translation>Hallazgos falsos</translation>
+    </message>
+    <message>
+        <source>Hours analysed</source>
+        <translation>Horas analizadas</translation>
+    </message>
+    <message>
+        <source>Marked discharges</source>
+        <translation>Descargas marcadas</translation>
+    </message>
+    <message>
+        <source>Hours analysed, free of discharges</source>
+        <translation>Horas analizadas, sin descargas</translation>
+    </message>
+    <message>
+        <source>Share of abnormal recordings flagged</source>
+        <translation>Fracción de registros anormales señalados</translation>
+    </message>
+    <message>
+        <source>Abnormal recordings</source>
+        <translation>Registros anormales</translation>
+    </message>
+    <message>
+        <source>Hours analysed, of healthy people</source>
+        <translation>Horas analizadas, de personas sanas</translation>
+    </message>
+    <message>
+        <source>Share of healthy recordings that the model itself flagged</source>
+        <translation>Fracción de registros sanos que señaló el propio modelo</translation>
+    </message>
+    <message>
+        <source>Share of abnormal recordings that the model itself flagged</source>
+        <translation>Fracción de registros anormales que señaló el propio modelo</translation>
+    </message>
+    <message>
+        <source>Where only the rules ran: share of healthy flagged</source>
+        <translation>Solo con las reglas: fracción de sanos señalados</translation>
+    </message>
+    <message>
+        <source>Where only the rules ran: share of abnormal flagged</source>
+        <translation>Solo con las reglas: fracción de anormales señalados</translation>
+    </message>
+    <message>
+        <source>Share of healthy people flagged</source>
+        <translation>Fracción de personas sanas señaladas</translation>
+    </message>
+    <message>
+        <source>Healthy people</source>
+        <translation>Personas sanas</translation>
+    </message>
+    <message>
+        <source>Share of healthy recordings flagged</source>
+        <translation>Fracción de registros sanos señalados</translation>
+    </message>
+    <message>
+        <source>Healthy recordings</source>
+        <translation>Registros sanos</translation>
+    </message>
+    <message>
+        <source>Hours not analysed</source>
+        <translation>Horas no analizadas</translation>
+    </message>
+    <message>
+        <source>The model analysed none of these recordings</source>
+        <translation>El modelo no analizó ninguno de estos registros</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 healthy people flagged</source>
+        <translation>%L1 de %L2 personas sanas señaladas</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 abnormal recordings flagged</source>
+        <translation>%L1 de %L2 registros anormales señalados</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 seizures found</source>
+        <translation>%L1 de %L2 crisis encontradas</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 marked discharges found</source>
+        <translation>%L1 de %L2 descargas marcadas encontradas</translation>
+    </message>
+    <message>
+        <source>%L1 false findings an hour, in %2</source>
+        <translation>%L1 hallazgos falsos por hora, en %2</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 recordings right</source>
+        <translation>%L1 de %L2 registros correctos</translation>
+    </message>
+    <message>
+        <source>%L1 left out</source>
+        <translation>%L1 excluidos</translation>
+    </message>
+    <message>
+        <source>False</source>
+        <translation>Falso</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Omitido</translation>
+    </message>
+    <message>
+        <source>These figures are a test only if the model was trained on none of these people. Its card says what it was trained on.</source>
+        <translation>Estas métricas solo son una prueba si el modelo no se entrenó con ninguna de estas personas. Su ficha dice con qué se entrenó.</translation>
+    </message>
+    <message>
+        <source>The model was trained on a data set named &quot;%1&quot;. If this is the same one, these figures are not a test, and are too good.</source>
+        <translation>El modelo se entrenó con un conjunto de datos llamado &quot;%1&quot;. Si es el mismo, estas métricas no son una prueba, y son demasiado buenas.</translation>
+    </message>
+    <message>
+        <source>no age is given, so an adult is assumed.</source>
+        <translation>no hay edad, así que se supone un adulto.</translation>
+    </message>
+    <message>
+        <source>Recordings that were not analysed or were skipped: %1. They count neither as clean nor as flagged.</source>
+        <translation>Registros no analizados u omitidos: %1. No cuentan como limpios ni como señalados.</translation>
+    </message>
+    <message>
+        <source>Marked events in those recordings, which are not in the sensitivity: %1.</source>
+        <translation>Eventos marcados en esos registros, que no entran en la sensibilidad: %1.</translation>
+    </message>
+    <message>
+        <source>a finished model, with no training</source>
+        <translation>un modelo terminado, sin entrenamiento</translation>
+    </message>
+    <message>
+        <source>%1, by second</source>
+        <translation>%1, por segundo</translation>
+    </message>
+    <message>
+        <source>%1, by recording</source>
+        <translation>%1, por registro</translation>
+    </message>
+    <message>
+        <source>%1, by the model&apos;s probability</source>
+        <translation>%1, por la probabilidad del modelo</translation>
+    </message>
+    <message>
+        <source>Analysing recording %1 of %2</source>
+        <translation>Analizando el registro %1 de %2</translation>
+    </message>
+    <message>
+        <source>the label &quot;%1&quot;</source>
+        <translation>la etiqueta &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>A marked seizure</source>
+        <translation>Una crisis marcada</translation>
+    </message>
+    <message>
+        <source>a seizure is marked in it with no duration; mark its end too</source>
+        <translation>hay una crisis marcada sin duración; marque también su fin</translation>
+    </message>
+    <message>
+        <source>labelled a seizure with none marked, so taken as a seizure throughout.</source>
+        <translation>etiquetado como crisis sin ninguna marcada, así que se toma por crisis de principio a fin.</translation>
+    </message>
+    <message>
+        <source>%1, and no event file or mark. They are not among the healthy, but every seizure found there counts as false.</source>
+        <translation>%1, y ningún archivo de eventos ni marca. No están entre los sanos, pero toda crisis encontrada allí cuenta como falsa.</translation>
+    </message>
+    <message>
+        <source>no label, event file or marked seizure, so taken as healthy and free of seizures.</source>
+        <translation>sin etiqueta, archivo de eventos ni crisis marcada, así que se toma por sano y sin crisis.</translation>
+    </message>
+    <message>
+        <source>A marked discharge</source>
+        <translation>Una descarga marcada</translation>
+    </message>
+    <message>
+        <source>Labelled &quot;%1&quot;</source>
+        <translation>Etiquetado &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>it has seizures, but no discharge is marked in it</source>
+        <translation>tiene crisis, pero ninguna descarga marcada</translation>
+    </message>
+    <message>
+        <source>%1, and no marked discharge. They are not among the healthy, but every spike found there counts as false.</source>
+        <translation>%1, y ninguna descarga marcada. No están entre los sanos, pero toda punta encontrada allí cuenta como falsa.</translation>
+    </message>
+    <message>
+        <source>no label and no marked discharge, so taken as free of discharges.</source>
+        <translation>sin etiqueta y sin descarga marcada, así que se toma por libre de descargas.</translation>
+    </message>
+    <message>
+        <source>the model gave no probability for it</source>
+        <translation>el modelo no le dio probabilidad</translation>
+    </message>
+    <message>
+        <source>Taken as healthy</source>
+        <translation>Tomado por sano</translation>
+    </message>
+    <message>
+        <source>%1; a finding is listed, but the probability is %L2</source>
+        <translation>%1; hay un hallazgo, pero la probabilidad es %L2</translation>
+    </message>
+    <message>
+        <source>%1; no finding is listed, and the probability is %L2</source>
+        <translation>%1; no hay hallazgo, y la probabilidad es %L2</translation>
+    </message>
+    <message>
+        <source>it has no label, and its seizures show that it is not normal</source>
+        <translation>no tiene etiqueta, y sus crisis muestran que no es normal</translation>
+    </message>
+    <message>
+        <source>no label in their data set, so taken as healthy.</source>
+        <translation>sin etiqueta en su conjunto de datos, así que se toma por sano.</translation>
+    </message>
+    <message>
+        <source>the label &quot;%1&quot;, which is taken as healthy.</source>
+        <translation>la etiqueta &quot;%1&quot;, que se toma por sano.</translation>
+    </message>
+    <message>
+        <source>the label &quot;%1&quot;, which is taken as abnormal.</source>
+        <translation>la etiqueta &quot;%1&quot;, que se toma por anormal.</translation>
+    </message>
+    <message>
+        <source>its label &quot;%1&quot; is none of the model&apos;s classes (%2)</source>
+        <translation>su etiqueta &quot;%1&quot; no es ninguna de las clases del modelo (%2)</translation>
+    </message>
+    <message>
+        <source>Labelled &quot;%1&quot;, but the stretches vote &quot;%2&quot;</source>
+        <translation>Etiquetado &quot;%1&quot;, pero los tramos votan &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>models of the task &quot;%1&quot; cannot be checked</source>
+        <translation>los modelos de la tarea &quot;%1&quot; no pueden comprobarse</translation>
+    </message>
+    <message>
+        <source>The table&apos;s age, &quot;%1&quot;, is not a possible one and was not used.</source>
+        <translation>La edad de la tabla, &quot;%1&quot;, no es posible y no se usó.</translation>
+    </message>
+    <message>
+        <source>No age was taken from the folder&apos;s table (%1).</source>
+        <translation>No se tomó ninguna edad de la tabla de la carpeta (%1).</translation>
+    </message>
+    <message>
+        <source>Leaving out source %1 of %2</source>
+        <translation>Excluyendo la fuente %1 de %2</translation>
+    </message>
+    <message>
+        <source>Labels in the training data whose meaning was unknown: %1.</source>
+        <translation>Etiquetas de significado desconocido en los datos de entrenamiento: %1.</translation>
+    </message>
+    <message>
+        <source>Ages</source>
+        <translation>Edades</translation>
+    </message>
+    <message>
+        <source>Patient&apos;s code: %1</source>
+        <translation>Código del paciente: %1</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>Nombre: %1</translation>
+    </message>
+    <message>
+        <source>Born, by the header: %1</source>
+        <translation>Nacimiento, según la cabecera: %1</translation>
+    </message>
+    <message>
+        <source>Sex: %1</source>
+        <translation>Sexo: %1</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Edad</translation>
+    </message>
+    <message>
+        <source>years, or &quot;6 months&quot;</source>
+        <translation>años, o &quot;6 meses&quot;</translation>
+    </message>
+    <message>
+        <source>Age:</source>
+        <translation>Edad:</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no age from 0 to %2 years, so the age was not changed.</source>
+        <translation>&quot;%1&quot; no es una edad de 0 a %2 años, así que no se cambió la edad.</translation>
+    </message>
+    <message>
+        <source>What labels mean…</source>
+        <translation>Significado de las etiquetas…</translation>
+    </message>
+    <message>
+        <source>What was left out</source>
+        <translation>Lo que se excluyó</translation>
+    </message>
+    <message>
+        <source>List spindles, blinks and artefacts too</source>
+        <translation>Mostrar también husos, parpadeos y artefactos</translation>
+    </message>
+    <message>
+        <source>change the age</source>
+        <translation>cambiar la edad</translation>
+    </message>
+    <message>
+        <source>Everybody is healthy</source>
+        <translation>Todos están sanos</translation>
+    </message>
+    <message>
+        <source>No model for this task</source>
+        <translation>Ningún modelo para esta tarea</translation>
+    </message>
+    <message>
+        <source>Everybody&apos;s age, in years</source>
+        <translation>Edad de todos, en años</translation>
+    </message>
+    <message>
+        <source>each one&apos;s own</source>
+        <translation>la de cada uno</translation>
+    </message>
+    <message>
+        <source>Sets the data set&apos;s labels aside</source>
+        <translation>Ignora las etiquetas del conjunto de datos</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>Archivo…</translation>
+    </message>
+    <message>
+        <source>Choose a model&apos;s file</source>
+        <translation>Elegir el archivo de un modelo</translation>
+    </message>
+    <message>
+        <source>A model to check</source>
+        <translation>Un modelo que comprobar</translation>
+    </message>
+    <message>
+        <source>Age in years</source>
+        <translation>Edad en años</translation>
+    </message>
+    <message>
+        <source>Nothing is trained. Use recordings of people whom the model has not seen.</source>
+        <translation>No se entrena nada. Use registros de personas que el modelo no haya visto.</translation>
+    </message>
+    <message>
+        <source>Shipped: %1</source>
+        <translation>De fábrica: %1</translation>
+    </message>
+    <message>
+        <source>Yours: %1</source>
+        <translation>Suyo: %1</translation>
+    </message>
+    <message>
+        <source>Mistakes, and what was not analysed</source>
+        <translation>Errores, y lo que no se analizó</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>None: every recording was analysed, and none was wrong.</source>
+        <translation>Ninguno: se analizaron todos los registros, y ninguno fue erróneo.</translation>
+    </message>
+    <message>
+        <source>Double-click a row to open it there. The window shows the findings of the model in use.</source>
+        <translation>Haga doble clic en una fila para abrirla allí. La ventana muestra los hallazgos del modelo en uso.</translation>
+    </message>
+    <message>
+        <source>Train your own models, or check ours</source>
+        <translation>Entrene sus modelos, o compruebe los nuestros</translation>
+    </message>
+    <message>
+        <source>Choose the task and the kind of run on the left, then start it beneath them. A model should be tested on people whom it has not seen.</source>
+        <translation>Elija a la izquierda la tarea y el tipo de ejecución, e iníciela debajo. Un modelo debe probarse con personas que no haya visto.</translation>
+    </message>
+    <message>
+        <source>Check a finished model</source>
+        <translation>Comprobar un modelo terminado</translation>
+    </message>
+    <message>
+        <source>Check the model</source>
+        <translation>Comprobar el modelo</translation>
+    </message>
+    <message>
+        <source>At the default sensitivity: %1.</source>
+        <translation>Con la sensibilidad predeterminada: %1.</translation>
+    </message>
+    <message>
+        <source>Raised within it: %1</source>
+        <translation>Señalado dentro de él: %1</translation>
+    </message>
+    <message>
+        <source>Patient&apos;s code</source>
+        <translation>Código del paciente</translation>
+    </message>
+    <message>
+        <source>Born, by the header</source>
+        <translation>Nacimiento, según la cabecera</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Sexo</translation>
+    </message>
+    <message>
+        <source>The groups and their rates leave out the seizures.</source>
+        <translation>Los grupos y sus tasas excluyen las crisis.</translation>
+    </message>
+    <message>
+        <source>Hatched stretches were not analysed. The last five lanes are darker where more channels have that fault.</source>
+        <translation>Los tramos rayados no se analizaron. Las últimas cinco franjas son más oscuras donde más canales tienen ese fallo.</translation>
+    </message>
+    <message>
+        <source>Also: %1</source>
+        <translation>También: %1</translation>
+    </message>
+    <message>
+        <source>State: %1</source>
+        <translation>Estado: %1</translation>
+    </message>
+    <message>
+        <source>Not judged, because %1.</source>
+        <translation>No evaluado, porque %1.</translation>
+    </message>
+    <message>
+        <source>Extras</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>What labels mean</source>
+        <translation>Significado de las etiquetas</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Significado</translation>
+    </message>
+    <message>
+        <source>What its words say</source>
+        <translation>Lo que dicen sus palabras</translation>
+    </message>
+    <message>
+        <source>Meaning:</source>
+        <translation>Significado:</translation>
+    </message>
+    <message>
+        <source>The analyses, exports, training and the report go by what a label means. Choose or type a label to say what it means in all recordings.</source>
+        <translation>Los análisis, las exportaciones, el entrenamiento y el informe siguen el significado de una etiqueta. Elija o escriba una etiqueta para decir qué significa en todos los registros.</translation>
+    </message>
+    <message>
+        <source>Within seizures, and listed under them in Findings: %L1.</source>
+        <translation>Dentro de crisis, y listadas bajo ellas en Hallazgos: %L1.</translation>
+    </message>
+    <message>
+        <source>No spikes outside seizures</source>
+        <translation>Ninguna punta fuera de las crisis</translation>
+    </message>
+    <message>
+        <source>No analysis reads this second.</source>
+        <translation>Ningún análisis lee este segundo.</translation>
+    </message>
+    <message>
+        <source>It is left out of the background, the spectra and the microstates. Seizures are still looked for.</source>
+        <translation>Se excluye de la actividad de fondo, los espectros y los microestados. Se siguen buscando crisis.</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Excluido</translation>
+    </message>
+    <message>
+        <source>%1 of the channels are usable</source>
+        <translation>El %1 de los canales es utilizable</translation>
+    </message>
+    <message>
+        <source>Analysis complete; %1 of %2 did not apply</source>
+        <translation>Análisis completo; %1 de %2 no se aplicaron</translation>
+    </message>
+    <message>
+        <source>adult assumed</source>
+        <translation>se supone adulto</translation>
     </message>
 </context>
 </TS>

@@ -24,24 +24,12 @@
         <translation>dementia: AUC</translation>
     </message>
     <message>
-        <source>0.891 (0.808 to 0.957)</source>
-        <translation>0,891 (0,808 a 0,957)</translation>
-    </message>
-    <message>
         <source>dementia: Sensitivity</source>
         <translation>dementia: Sensibilidade</translation>
     </message>
     <message>
-        <source>0.821 (0.703 to 0.925)</source>
-        <translation>0,821 (0,703 a 0,925)</translation>
-    </message>
-    <message>
         <source>dementia: Specificity</source>
         <translation>dementia: Especificidade</translation>
-    </message>
-    <message>
-        <source>0.770 (0.588 to 0.924)</source>
-        <translation>0,770 (0,588 a 0,924)</translation>
     </message>
     <message>
         <source>background: people called abnormal</source>
@@ -52,72 +40,28 @@
         <translation>background: registros classificados como anormais</translation>
     </message>
     <message>
-        <source>0.057 (0.000 to 0.131)</source>
-        <translation>0,057 (0,000 a 0,131)</translation>
-    </message>
-    <message>
         <source>AUC, all together</source>
         <translation>AUC, no total</translation>
-    </message>
-    <message>
-        <source>0.931 (0.878 to 0.973)</source>
-        <translation>0,931 (0,878 a 0,973)</translation>
     </message>
     <message>
         <source>Accuracy, all together</source>
         <translation>Acurácia, no total</translation>
     </message>
     <message>
-        <source>0.855 (0.791 to 0.914)</source>
-        <translation>0,855 (0,791 a 0,914)</translation>
-    </message>
-    <message>
         <source>Sensitivity, all together</source>
         <translation>Sensibilidade, no total</translation>
-    </message>
-    <message>
-        <source>0.821 (0.709 to 0.921)</source>
-        <translation>0,821 (0,709 a 0,921)</translation>
     </message>
     <message>
         <source>Specificity, all together</source>
         <translation>Especificidade, no total</translation>
     </message>
     <message>
-        <source>0.880 (0.796 to 0.946)</source>
-        <translation>0,880 (0,796 a 0,946)</translation>
-    </message>
-    <message>
         <source>Macro F1, all together</source>
         <translation>F1 macro, no total</translation>
     </message>
     <message>
-        <source>0.851 (0.784 to 0.912)</source>
-        <translation>0,851 (0,784 a 0,912)</translation>
-    </message>
-    <message>
         <source>Artificially slowed normals called abnormal</source>
         <translation>Normais alentecidos artificialmente classificados como anormais</translation>
-    </message>
-    <message>
-        <source>The label is a diagnosis, which stands in for diffuse slowing. The score is no test for dementia.</source>
-        <translation>O rótulo é um diagnóstico, que faz as vezes do alentecimento difuso. O escore não é um teste para demência.</translation>
-    </message>
-    <message>
-        <source>It has seen no focal, epileptiform or suppressed EEG, and may give such a recording a low score.</source>
-        <translation>Não viu nenhum EEG com alteração focal, epileptiforme ou com supressão, e pode dar um escore baixo a um registro assim.</translation>
-    </message>
-    <message>
-        <source>Every real abnormal example comes from one hospital. Its figures on clinical EEG from elsewhere are unknown.</source>
-        <translation>Todos os exemplos anormais reais vêm de um só hospital. Suas métricas em EEG clínico de outros serviços são desconhecidas.</translation>
-    </message>
-    <message>
-        <source>The features and the classifier were chosen on the people it is measured on, so the figures are somewhat optimistic.</source>
-        <translation>Os atributos e o classificador foram escolhidos com as mesmas pessoas em que ele é medido, por isso as métricas são um pouco otimistas.</translation>
-    </message>
-    <message>
-        <source>The probability takes both classes to be equally common, and is not calibrated to any clinic.</source>
-        <translation>A probabilidade supõe que as duas classes são igualmente frequentes, e não está calibrada para nenhum serviço.</translation>
     </message>
     <message>
         <source>It never declares a recording normal: a low score rules nothing out.</source>
@@ -126,26 +70,6 @@
     <message>
         <source>Its figures hold only for people, states and machines like those it was trained on.</source>
         <translation>Suas métricas só valem para pessoas, estados e aparelhos como os do treinamento.</translation>
-    </message>
-    <message>
-        <source>It needs 16 of the 19 electrodes against a common reference, so it does not run on bipolar-only files.</source>
-        <translation>Precisa de 16 dos 19 eletrodos contra uma referência comum, por isso não funciona em arquivos apenas bipolares.</translation>
-    </message>
-    <message>
-        <source>This model learned diffuse slowing in awake older adults, from dementia against controls and not from neurologists&apos; readings. Drowsiness, sleep and childhood will raise it.</source>
-        <translation>Este modelo aprendeu o alentecimento difuso de idosos em vigília, a partir de demência versus controles, e não de laudos de neurologistas. Sonolência, sono e infância elevam seu escore.</translation>
-    </message>
-    <message>
-        <source>Diffuse slowing in awake adults</source>
-        <translation>Alentecimento difuso em adultos em vigília</translation>
-    </message>
-    <message>
-        <source>People with Alzheimer&apos;s disease or frontotemporal dementia and controls, from one hospital, with eyes closed and artefacts removed. Further normals from two other sources, raw, with eyes open and closed; copies of these, played at two thirds of their speed, served as further abnormal examples. dementia + background: 94 recordings of 77 people (55 normal, 39 abnormal). Method: microstates, spectra, connectivity (kmeans-lvq, k = 8); Logistic regression (balance=true, c=0.03, intercept_scale=10, scale=standard).</source>
-        <translation>Pessoas com doença de Alzheimer ou demência frontotemporal e controles, de um só hospital, de olhos fechados e com os artefatos removidos. Outros normais de mais duas fontes, brutos, de olhos abertos e fechados; cópias destes, reproduzidas a dois terços da velocidade, serviram de exemplos anormais adicionais. dementia + background: 94 registros de 77 pessoas (55 normais, 39 anormais). Método: microestados, espectros, conectividade (kmeans-lvq, k = 8); regressão logística (balance=true, c=0.03, intercept_scale=10, scale=standard).</translation>
-    </message>
-    <message>
-        <source>Measured on 94 recordings: 5 × 5-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
-        <translation>Medido em 94 registros: 5 × validação cruzada de 5 partições, por pessoa. Entre parênteses, intervalos de 95 % sobre as pessoas.</translation>
     </message>
     <message>
         <source>CHB-MIT Scalp EEG: Shoeb 2009; Guttag 2010, doi:10.13026/C2K01R, on PhysioNet (Goldberger et al. 2000) (ODC-By 1.0).</source>
@@ -491,6 +415,178 @@
         <source>Measured on 12000 patterns: 5-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
         <translation>Medido em 12000 padrões: validação cruzada de 5 partições, por pessoa. Entre parênteses, intervalos de 95 % sobre as pessoas.</translation>
     </message>
+    <message>
+        <source>VE-CAM-S: Tesh et al., doi:10.60508/jfpq-mj80 (MIT), read by its authors.</source>
+        <translation>VE-CAM-S: Tesh et al., doi:10.60508/jfpq-mj80 (MIT), lido por seus autores.</translation>
+    </message>
+    <message>
+        <source>IIIC-IRR and SPaRCNet: Jing et al. 2023, doi:10.1212/WNL.0000000000201670 and doi:10.1212/WNL.0000000000207127 (ODC-By 1.0), with their experts&apos; votes.</source>
+        <translation>IIIC-IRR e SPaRCNet: Jing et al. 2023, doi:10.1212/WNL.0000000000201670 e doi:10.1212/WNL.0000000000207127 (ODC-By 1.0), com os votos de seus especialistas.</translation>
+    </message>
+    <message>
+        <source>Each source left out in turn: AUC</source>
+        <translation>Cada fonte deixada de fora: AUC</translation>
+    </message>
+    <message>
+        <source>0.873 (0.812 to 0.925)</source>
+        <translation>0,873 (0,812 a 0,925)</translation>
+    </message>
+    <message>
+        <source>Each source left out in turn: Sensitivity</source>
+        <translation>Cada fonte deixada de fora: sensibilidade</translation>
+    </message>
+    <message>
+        <source>0.696 (0.595 to 0.795)</source>
+        <translation>0,696 (0,595 a 0,795)</translation>
+    </message>
+    <message>
+        <source>Each source left out in turn: normals called abnormal</source>
+        <translation>Cada fonte deixada de fora: normais classificados como anormais</translation>
+    </message>
+    <message>
+        <source>0.054 (0.000 to 0.118)</source>
+        <translation>0,054 (0,000 a 0,118)</translation>
+    </message>
+    <message>
+        <source>dementia left out: AUC</source>
+        <translation>dementia de fora: AUC</translation>
+    </message>
+    <message>
+        <source>0.850 (0.747 to 0.938)</source>
+        <translation>0,850 (0,747 a 0,938)</translation>
+    </message>
+    <message>
+        <source>dementia left out: Sensitivity</source>
+        <translation>dementia de fora: sensibilidade</translation>
+    </message>
+    <message>
+        <source>0.436 (0.293 to 0.585)</source>
+        <translation>0,436 (0,293 a 0,585)</translation>
+    </message>
+    <message>
+        <source>dementia left out: normals called abnormal</source>
+        <translation>dementia de fora: normais classificados como anormais</translation>
+    </message>
+    <message>
+        <source>eegmmidb left out: normals called abnormal</source>
+        <translation>eegmmidb de fora: normais classificados como anormais</translation>
+    </message>
+    <message>
+        <source>mumtaz left out: normals called abnormal</source>
+        <translation>mumtaz de fora: normais classificados como anormais</translation>
+    </message>
+    <message>
+        <source>0.130 (0.000 to 0.261)</source>
+        <translation>0,130 (0,000 a 0,261)</translation>
+    </message>
+    <message>
+        <source>ward left out: Sensitivity</source>
+        <translation>ward de fora: sensibilidade</translation>
+    </message>
+    <message>
+        <source>0.950 (0.872 to 1.000)</source>
+        <translation>0,950 (0,872 a 1,000)</translation>
+    </message>
+    <message>
+        <source>ward: AUC</source>
+        <translation>ward: AUC</translation>
+    </message>
+    <message>
+        <source>0.983 (0.949 to 1.000)</source>
+        <translation>0,983 (0,949 a 1,000)</translation>
+    </message>
+    <message>
+        <source>ward: Sensitivity</source>
+        <translation>ward: sensibilidade</translation>
+    </message>
+    <message>
+        <source>0.975 (0.933 to 1.000)</source>
+        <translation>0,975 (0,933 a 1,000)</translation>
+    </message>
+    <message>
+        <source>ward: Specificity</source>
+        <translation>ward: especificidade</translation>
+    </message>
+    <message>
+        <source>1.000 (1.000 to 1.000)</source>
+        <translation>1,000 (1,000 a 1,000)</translation>
+    </message>
+    <message>
+        <source>0.881 (0.792 to 0.948)</source>
+        <translation>0,881 (0,792 a 0,948)</translation>
+    </message>
+    <message>
+        <source>0.709 (0.573 to 0.833)</source>
+        <translation>0,709 (0,573 a 0,833)</translation>
+    </message>
+    <message>
+        <source>0.900 (0.788 to 1.000)</source>
+        <translation>0,900 (0,788 a 1,000)</translation>
+    </message>
+    <message>
+        <source>0.048 (0.000 to 0.121)</source>
+        <translation>0,048 (0,000 a 0,121)</translation>
+    </message>
+    <message>
+        <source>0.952 (0.915 to 0.977)</source>
+        <translation>0,952 (0,915 a 0,977)</translation>
+    </message>
+    <message>
+        <source>0.881 (0.826 to 0.929)</source>
+        <translation>0,881 (0,826 a 0,929)</translation>
+    </message>
+    <message>
+        <source>0.844 (0.767 to 0.915)</source>
+        <translation>0,844 (0,767 a 0,915)</translation>
+    </message>
+    <message>
+        <source>0.935 (0.872 to 0.985)</source>
+        <translation>0,935 (0,872 a 0,985)</translation>
+    </message>
+    <message>
+        <source>0.880 (0.822 to 0.928)</source>
+        <translation>0,880 (0,822 a 0,928)</translation>
+    </message>
+    <message>
+        <source>Dementia is a diagnosis, which stands in for mild slowing. The score is no test for dementia, and leaves much of it unflagged.</source>
+        <translation>Demência é um diagnóstico, que aqui faz as vezes de alentecimento leve. O escore não é um teste de demência e deixa boa parte dela sem sinalizar.</translation>
+    </message>
+    <message>
+        <source>The ward&apos;s clips are teaching examples of marked abnormality. A subtle or focal one may get a low score.</source>
+        <translation>Os trechos de enfermaria são exemplos didáticos de anormalidade acentuada. Uma anormalidade sutil ou focal pode receber escore baixo.</translation>
+    </message>
+    <message>
+        <source>The ward&apos;s clips name no patient, so one person may be on both sides of a split by person; not of one by source.</source>
+        <translation>Os trechos de enfermaria não identificam o paciente; assim, uma pessoa pode estar nos dois lados de uma divisão por pessoa, mas não de uma por fonte.</translation>
+    </message>
+    <message>
+        <source>The features, the classifier and the prior were chosen on the people it is measured on, so the figures are somewhat optimistic.</source>
+        <translation>Os atributos, o classificador e a probabilidade a priori foram escolhidos nas mesmas pessoas em que ele é medido; os números são, portanto, um pouco otimistas.</translation>
+    </message>
+    <message>
+        <source>The probability takes 45 % of recordings to be abnormal, and is not calibrated to any clinic.</source>
+        <translation>A probabilidade supõe que 45 % dos registros são anormais e não está calibrada para nenhuma clínica.</translation>
+    </message>
+    <message>
+        <source>It needs 7 of the double banana&apos;s 14 pairs behind Fp1 and Fp2.</source>
+        <translation>Precisa de 7 dos 14 pares da dupla banana atrás de Fp1 e Fp2.</translation>
+    </message>
+    <message>
+        <source>This model learned from adults in one hospital&apos;s wards and intensive care, and from dementia, against healthy adults. Sedation, and drowsiness with no sleep near it, will raise it.</source>
+        <translation>Este modelo aprendeu com adultos das enfermarias e da terapia intensiva de um hospital, e com demência, contra adultos saudáveis. Sedação, e sonolência sem sono por perto, elevam o escore.</translation>
+    </message>
+    <message>
+        <source>Abnormal background in awake adults</source>
+        <translation>Atividade de base anormal em adultos acordados</translation>
+    </message>
+    <message>
+        <source>Clips with slowing, periodic discharges, rhythmic delta, seizures or suppression from one hospital; people with Alzheimer&apos;s disease or frontotemporal dementia, and controls, from another; and healthy adults from two laboratories, raw, with eyes open and closed. Each recording also gave copies with other filters, noise, ECG, open eyes and fewer electrodes. Copies of the healthy adults, played at two thirds of their speed, served as further abnormal examples. dementia + background + ward: 135 recordings of 118 people (56 normal, 79 abnormal). Method: microstates, fields, profile (kmeans-lvq, k = 5); Logistic regression (balance=true, c=0.005, intercept_scale=10, scale=standard).</source>
+        <translation>Trechos com alentecimento, descargas periódicas, delta rítmico, crises ou supressão, de um hospital; pessoas com doença de Alzheimer ou demência frontotemporal, e controles, de outro; e adultos saudáveis de dois laboratórios, sem pré-processamento, de olhos abertos e fechados. Cada registro também deu cópias com outros filtros, ruído, ECG, olhos abertos e menos eletrodos. Cópias dos adultos saudáveis, reproduzidas a dois terços da velocidade, serviram como exemplos anormais adicionais. dementia + background + ward: 135 registros de 118 pessoas (56 normais, 79 anormais). Método: microestados, campos, perfil (kmeans-lvq, k = 5); regressão logística (balance=true, c=0.005, intercept_scale=10, scale=standard).</translation>
+    </message>
+    <message>
+        <source>Measured on 135 recordings: 3 × 5-fold cross-validation, by person. Brackets give 95 % intervals over people.</source>
+        <translation>Medido em 135 registros: validação cruzada de 3 × 5 partições, por pessoa. Os parênteses dão intervalos de 95 % sobre as pessoas.</translation>
+    </message>
 </context>
 <context>
     <name>nasion::Tr</name>
@@ -525,10 +621,6 @@
     <message>
         <source>The folder for the results</source>
         <translation>A pasta dos resultados</translation>
-    </message>
-    <message>
-        <source>Some of seizure,spike,abnormal,trends</source>
-        <translation>Alguns de seizure,spike,abnormal,trends</translation>
     </message>
     <message>
         <source>Use this model for its task; may be repeated</source>
@@ -629,10 +721,6 @@
     <message>
         <source>True class (rows) against decided class:</source>
         <translation>Classe real (linhas) versus classe predita:</translation>
-    </message>
-    <message>
-        <source>Cross-validate a method, by person</source>
-        <translation>Faz a validação cruzada de um método, por pessoa</translation>
     </message>
     <message>
         <source>--from must be 0 or more, and --to must come after it</source>
@@ -1163,26 +1251,6 @@
         <translation>não há tela, por isso os achados são listados e uma captura de tela é salva</translation>
     </message>
     <message>
-        <source>Usage: nasion [FILE] [options]
-
-  FILE              an EDF or BDF recording, or a folder of them
-  --demo            open the synthetic demo recording
-  --at SECONDS      start the page there
-  --view NAME       review, spectra, microstates, som or lab
-  --lang LOCALE     en, pt_BR or es
-  --screenshot PNG  wait for the analyses, save the window and exit
-  --version, --help</source>
-        <translation>Uso: nasion [ARQUIVO] [opções]
-
-  ARQUIVO           um registro EDF ou BDF, ou uma pasta de registros
-  --demo            abre o registro sintético de demonstração
-  --at SEGUNDOS     começa a página nesse ponto
-  --view NOME       review, spectra, microstates, som ou lab
-  --lang IDIOMA     en, pt_BR ou es
-  --screenshot PNG  espera as análises, salva a janela e sai
-  --version, --help</translation>
-    </message>
-    <message>
         <source>give one recording, or --demo</source>
         <translation>informe um só registro, ou --demo</translation>
     </message>
@@ -1193,10 +1261,6 @@
     <message>
         <source>there is no view named &quot;%1&quot;</source>
         <translation>não há tela chamada &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>%1 epochs resemble the model&apos;s abnormal examples; theta %2 %, alpha %3 % of the power</source>
-        <translation>%1 épocas se assemelham aos exemplos anormais do modelo; teta %2 %, alfa %3 % da potência</translation>
     </message>
     <message>
         <source>Abnormal background</source>
@@ -1217,10 +1281,6 @@
     <message>
         <source>A low probability does not show that the recording is normal.</source>
         <translation>Uma probabilidade baixa não demonstra que o registro é normal.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 epochs of 10 s were not scored, because of artefact or a flat signal.</source>
-        <translation>%1 de %2 épocas de 10 s não foram pontuadas, por artefato ou sinal plano.</translation>
     </message>
     <message>
         <source>Interpolated from the other electrodes, which makes the probability less reliable: %1.</source>
@@ -1255,18 +1315,6 @@
         <translation>Nenhum: nada é treinado.</translation>
     </message>
     <message>
-        <source>Checked on simulated patterns and on awake adults, not against neurologists&apos; readings.</source>
-        <translation>Verificadas em padrões simulados e em adultos em vigília, não contra laudos de neurologistas.</translation>
-    </message>
-    <message>
-        <source>The thresholds are for awake adults. Sleep, sedation and childhood slow the EEG normally.</source>
-        <translation>Os limiares são para adultos em vigília. No sono, na sedação e na infância, é normal o EEG ser mais lento.</translation>
-    </message>
-    <message>
-        <source>Slowing and asymmetry must last about 20 s; brief or intermittent slowing is missed.</source>
-        <translation>O alentecimento e a assimetria precisam durar cerca de 20 s; o alentecimento breve ou intermitente não é detectado.</translation>
-    </message>
-    <message>
         <source>Slowing at one electrode alone is taken for artefact.</source>
         <translation>O alentecimento em um único eletrodo é tomado por artefato.</translation>
     </message>
@@ -1283,32 +1331,12 @@
         <translation>Ritmo posterior: %1 Hz</translation>
     </message>
     <message>
-        <source>the rules need about 20 s of signal</source>
-        <translation>as regras precisam de cerca de 20 s de sinal</translation>
-    </message>
-    <message>
-        <source>artefact or a flat signal leaves too little to judge</source>
-        <translation>artefatos ou sinal plano deixam muito pouco para avaliar</translation>
-    </message>
-    <message>
-        <source>%1 of %2 epochs of 10 s were not judged, because of artefact or a flat signal.</source>
-        <translation>%1 de %2 épocas de 10 s não foram avaliadas, por artefato ou sinal plano.</translation>
-    </message>
-    <message>
         <source>Only %1 of the double banana&apos;s 18 pairs could be used.</source>
         <translation>Só foi possível usar %1 das 18 derivações da dupla banana.</translation>
     </message>
     <message>
-        <source>Diffuse slowing is normal in sleep and in children.</source>
-        <translation>O alentecimento difuso é normal no sono e em crianças.</translation>
-    </message>
-    <message>
         <source>Delta %1 %, theta %2 %, alpha %3 % of the power; slow waves of %4 µV RMS on both sides</source>
         <translation>Delta %1 %, teta %2 %, alfa %3 % da potência; ondas lentas bilaterais de %4 µV RMS</translation>
-    </message>
-    <message>
-        <source>%1 Hz here and %2 Hz at its best; an awake adult has 8 Hz or more</source>
-        <translation>%1 Hz aqui e %2 Hz no melhor momento; um adulto em vigília tem 8 Hz ou mais</translation>
     </message>
     <message>
         <source>the file holds only bipolar channels, and the model&apos;s microstates and connectivity need electrodes against a common reference</source>
@@ -1517,10 +1545,6 @@
     <message>
         <source>1 finding</source>
         <translation>1 achado</translation>
-    </message>
-    <message>
-        <source>%1 findings</source>
-        <translation>%1 achados</translation>
     </message>
     <message>
         <source>and %1 more</source>
@@ -2887,10 +2911,6 @@
         <translation>Atributos</translation>
     </message>
     <message>
-        <source>Any of microstates, transitions, spectra and connectivity, joined with +.</source>
-        <translation>Quaisquer de microstates, transitions, spectra e connectivity, unidos com +.</translation>
-    </message>
-    <message>
         <source>Prototypes</source>
         <translation>Protótipos</translation>
     </message>
@@ -2983,10 +3003,6 @@
         <translation>Registros sem rótulo</translation>
     </message>
     <message>
-        <source>Skip them, or count them as normal.</source>
-        <translation>Ignorá-los, ou contá-los como normais.</translation>
-    </message>
-    <message>
         <source>Slowed copies</source>
         <translation>Cópias alentecidas</translation>
     </message>
@@ -3007,16 +3023,8 @@
         <translation>Recomendado</translation>
     </message>
     <message>
-        <source>Microstates, band shares and coherency of the clean 10 s epochs, with logistic regression. A sweep shows what each kind of feature adds.</source>
-        <translation>Microestados, potências relativas e coerência das épocas limpas de 10 s, com regressão logística. A varredura mostra o que cada tipo de atributo acrescenta.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is no way to find prototypes; these are: %2</source>
         <translation>&quot;%1&quot; não é uma forma de obter protótipos; as formas são: %2</translation>
-    </message>
-    <message>
-        <source>Learns to tell abnormal recordings from normal ones. It needs referential recordings that each have a class.</source>
-        <translation>Aprende a distinguir registros anormais de normais. Precisa de registros referenciais, cada um com uma classe.</translation>
     </message>
     <message>
         <source>Abnormal EEG, 10 s at a time</source>
@@ -4347,10 +4355,6 @@
         <translation>Limpar a decisão</translation>
     </message>
     <message>
-        <source>List blinks and artefacts too</source>
-        <translation>Listar também piscamentos e artefatos</translation>
-    </message>
-    <message>
         <source>Stop the analysis</source>
         <translation>Parar a análise</translation>
     </message>
@@ -4811,20 +4815,12 @@
         <translation>Enquanto isso, você pode continuar lendo registros.</translation>
     </message>
     <message>
-        <source>Train and compare your own models</source>
-        <translation>Treine e compare seus próprios modelos</translation>
-    </message>
-    <message>
         <source>Choose a manifest, a folder for each class, a copy of TUAB, NMT, CHB-MIT or a BIDS data set, or the recordings that you have reviewed. With no data at hand, try simulated people.</source>
         <translation>Escolha um manifesto, uma pasta por classe, uma cópia do TUAB, NMT, CHB-MIT ou de um conjunto de dados BIDS, ou os registros que você revisou. Sem dados à mão, experimente pessoas simuladas.</translation>
     </message>
     <message>
         <source>Ready</source>
         <translation>Pronto</translation>
-    </message>
-    <message>
-        <source>Check the task and the preset on the left, then start the run beneath them. A model is tested on people whom it has not seen.</source>
-        <translation>Confira a tarefa e a predefinição à esquerda e inicie a execução logo abaixo. O modelo é testado em pessoas que ele não viu.</translation>
     </message>
     <message>
         <source>%1 now uses the model &quot;%2&quot;.</source>
@@ -5545,10 +5541,6 @@ GFP: %2 µV</translation>
     <message>
         <source>Analysed; no finding at the default sensitivity.</source>
         <translation>Analisado; nenhum achado na sensibilidade padrão.</translation>
-    </message>
-    <message>
-        <source>Findings at the default sensitivity: %L1.</source>
-        <translation>Achados na sensibilidade padrão: %L1.</translation>
     </message>
     <message>
         <source>Measured.</source>
@@ -7151,10 +7143,6 @@ GFP: %2 µV</translation>
         <translation>Motivo da detecção</translation>
     </message>
     <message>
-        <source>Hatched stretches were not analysed. The last four lanes are darker where more channels have that fault.</source>
-        <translation>Os trechos hachurados não foram analisados. As quatro últimas faixas são mais escuras onde mais canais têm aquele problema.</translation>
-    </message>
-    <message>
         <source>the file holds no signal</source>
         <translation>o arquivo não contém sinal</translation>
     </message>
@@ -7229,10 +7217,6 @@ GFP: %2 µV</translation>
     <message>
         <source>Spikes were not looked for at %1.</source>
         <translation>Não houve busca de espículas em %1.</translation>
-    </message>
-    <message>
-        <source>the EEG channels are flat</source>
-        <translation>os canais de EEG estão planos</translation>
     </message>
     <message>
         <source>The spike detector learned from simulated discharges, and its sensitivity on patients has not been measured.</source>
@@ -8103,6 +8087,1208 @@ GFP: %2 µV</translation>
     <message>
         <source>Annotations whose time is out of range, left out: %1.</source>
         <translation>Anotações com tempo fora do intervalo, omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s age in years, in place of the header&apos;s</source>
+        <translation>A idade do paciente em anos, no lugar da do cabeçalho</translation>
+    </message>
+    <message>
+        <source>--age needs an age in years, from 0 to %1</source>
+        <translation>--age precisa de uma idade em anos, de 0 a %1</translation>
+    </message>
+    <message>
+        <source>Some of seizure,spike,abnormal,trends,sleep,quality</source>
+        <translation>Alguns de seizure,spike,abnormal,trends,sleep,quality</translation>
+    </message>
+    <message>
+        <source>Recordings with a mistake: %1</source>
+        <translation>Registros com erro: %1</translation>
+    </message>
+    <message>
+        <source>and %1 more, which --json lists</source>
+        <translation>e mais %1, que --json lista</translation>
+    </message>
+    <message>
+        <source>%1: the model &quot;%2&quot; (%3) on %4: %5</source>
+        <translation>%1: o modelo &quot;%2&quot; (%3) em %4: %5</translation>
+    </message>
+    <message>
+        <source>Not analysed, and not counted: %1</source>
+        <translation>Não analisados, e não contados: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot go with --model, since a finished model is not trained</source>
+        <translation>%1 não combina com --model, pois um modelo pronto não é treinado</translation>
+    </message>
+    <message>
+        <source>--model takes one model&apos;s file, or &quot;shipped&quot;</source>
+        <translation>--model aceita o arquivo de um modelo, ou &quot;shipped&quot;</translation>
+    </message>
+    <message>
+        <source>--healthy goes with --model</source>
+        <translation>--healthy só vale com --model</translation>
+    </message>
+    <message>
+        <source>--age goes with --model; to train, give ages in the manifest</source>
+        <translation>--age só vale com --model; para treinar, dê as idades no manifesto</translation>
+    </message>
+    <message>
+        <source>Cross-validate a method by person, or score a finished model</source>
+        <translation>Validar um método por pessoa, ou avaliar um modelo pronto</translation>
+    </message>
+    <message>
+        <source>Score this model&apos;s file, or &quot;shipped&quot;, with no training</source>
+        <translation>Avaliar o arquivo deste modelo, ou &quot;shipped&quot;, sem treinar</translation>
+    </message>
+    <message>
+        <source>With --model: everybody&apos;s age in years, in place of their own</source>
+        <translation>Com --model: a idade de todos em anos, no lugar da de cada um</translation>
+    </message>
+    <message>
+        <source>With --model: take everybody as healthy, whatever their label</source>
+        <translation>Com --model: considerar todos saudáveis, seja qual for o rótulo</translation>
+    </message>
+    <message>
+        <source>Patient:  %1</source>
+        <translation>Paciente: %1</translation>
+    </message>
+    <message>
+        <source>Sex:      %1</source>
+        <translation>Sexo:     %1</translation>
+    </message>
+    <message>
+        <source>Age:      %1</source>
+        <translation>Idade:    %1</translation>
+    </message>
+    <message>
+        <source>as you said</source>
+        <translation>como você definiu</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no one meaning; --concepts lists them</source>
+        <translation>&quot;%1&quot; não designa um único significado; --concepts os lista</translation>
+    </message>
+    <message>
+        <source>give labels, and either --means or --forget</source>
+        <translation>informe rótulos, e --means ou --forget</translation>
+    </message>
+    <message>
+        <source>Show what labels mean, or say what your own labels mean</source>
+        <translation>Mostrar o que os rótulos significam, ou definir os seus</translation>
+    </message>
+    <message>
+        <source>Labels (default: those whose meaning you have given)</source>
+        <translation>Rótulos (padrão: aqueles cujo significado você definiu)</translation>
+    </message>
+    <message>
+        <source>Also the labels of this recording and its review</source>
+        <translation>Também os rótulos deste registro e da sua revisão</translation>
+    </message>
+    <message>
+        <source>From now on they mean this: an id, or a word such as seizure</source>
+        <translation>De agora em diante significam isto: um id, ou uma palavra como crise</translation>
+    </message>
+    <message>
+        <source>Take back what you said they mean</source>
+        <translation>Desfazer o significado que você lhes deu</translation>
+    </message>
+    <message>
+        <source>List the meanings, with their ids</source>
+        <translation>Listar os significados, com seus ids</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Excluído: %1</translation>
+    </message>
+    <message>
+        <source>It is applied only to patients %1.</source>
+        <translation>Só é aplicado a pacientes %1.</translation>
+    </message>
+    <message>
+        <source>Usage: nasion [FILE] [options]
+
+  FILE              an EDF or BDF recording, or a folder of them
+  --demo            open the synthetic demo recording
+  --at SECONDS      start the page there
+  --age YEARS       the patient&apos;s age, in place of the header&apos;s
+  --view NAME       review, spectra, microstates, som or lab
+  --lang LOCALE     en, pt_BR or es
+  --screenshot PNG  wait for the analyses, save the window and exit
+  --version, --help</source>
+        <translation>Uso: nasion [ARQUIVO] [opções]
+
+  ARQUIVO           um registro EDF ou BDF, ou uma pasta de registros
+  --demo            abre o registro sintético de demonstração
+  --at SEGUNDOS     começa a página nesse ponto
+  --age ANOS        a idade do paciente, no lugar da do cabeçalho
+  --view NOME       review, spectra, microstates, som ou lab
+  --lang IDIOMA     en, pt_BR ou es
+  --screenshot PNG  espera as análises, salva a janela e sai
+  --version, --help</translation>
+    </message>
+    <message>
+        <source>--age needs one recording</source>
+        <translation>--age precisa de um único registro</translation>
+    </message>
+    <message>
+        <source>the patient is asleep, and the model judges only the waking background</source>
+        <translation>o paciente está dormindo, e o modelo só julga a atividade de base em vigília</translation>
+    </message>
+    <message>
+        <source>no epoch can be judged (%1)</source>
+        <translation>nenhuma época pode ser julgada (%1)</translation>
+    </message>
+    <message>
+        <source>%1 of %2 epochs of 10 s were left out of the probability, because the patient is asleep or drowsy.</source>
+        <translation>%1 de %2 épocas de 10 s ficaram fora da probabilidade, porque o paciente está dormindo ou sonolento.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 epochs of 10 s were not scored, because of: %3.</source>
+        <translation>%1 de %2 épocas de 10 s ficaram sem escore, por causa de: %3.</translation>
+    </message>
+    <message>
+        <source>diffuse delta</source>
+        <translation>delta difuso</translation>
+    </message>
+    <message>
+        <source>diffuse theta and delta</source>
+        <translation>teta e delta difusos</translation>
+    </message>
+    <message>
+        <source>diffuse theta</source>
+        <translation>teta difuso</translation>
+    </message>
+    <message>
+        <source>suppression</source>
+        <translation>supressão</translation>
+    </message>
+    <message>
+        <source>periods of suppression</source>
+        <translation>períodos de supressão</translation>
+    </message>
+    <message>
+        <source>focal slowing on the left</source>
+        <translation>alentecimento focal à esquerda</translation>
+    </message>
+    <message>
+        <source>focal slowing on the right</source>
+        <translation>alentecimento focal à direita</translation>
+    </message>
+    <message>
+        <source>lower amplitude on the left</source>
+        <translation>menor amplitude à esquerda</translation>
+    </message>
+    <message>
+        <source>lower amplitude on the right</source>
+        <translation>menor amplitude à direita</translation>
+    </message>
+    <message>
+        <source>slow posterior rhythm</source>
+        <translation>ritmo posterior lento</translation>
+    </message>
+    <message>
+        <source>no posterior rhythm</source>
+        <translation>sem ritmo posterior</translation>
+    </message>
+    <message>
+        <source>poorly formed posterior rhythm</source>
+        <translation>ritmo posterior mal formado</translation>
+    </message>
+    <message>
+        <source>disorganised background, without clear slowing</source>
+        <translation>atividade de base desorganizada, sem alentecimento claro</translation>
+    </message>
+    <message>
+        <source>Checked on simulated patterns, on healthy adults and children, and on clips from one hospital&apos;s wards.</source>
+        <translation>Verificadas em padrões simulados, em adultos e crianças saudáveis e em trechos das enfermarias de um hospital.</translation>
+    </message>
+    <message>
+        <source>The thresholds follow the patient&apos;s age, but were checked only on adults and on children of 7 to 12.</source>
+        <translation>Os limiares seguem a idade do paciente, mas só foram verificados em adultos e em crianças de 7 a 12 anos.</translation>
+    </message>
+    <message>
+        <source>Sedation, and drowsiness with no sleep near it, slow the EEG normally and are not recognised.</source>
+        <translation>Sedação, e sonolência sem sono por perto, alentecem o EEG normalmente e não são reconhecidas.</translation>
+    </message>
+    <message>
+        <source>Slowing and asymmetry must last about 20 s, or fill a shorter clip; brief or intermittent slowing is missed.</source>
+        <translation>Alentecimento e assimetria precisam durar cerca de 20 s, ou preencher um trecho mais curto; o alentecimento breve ou intermitente passa despercebido.</translation>
+    </message>
+    <message>
+        <source>Asleep throughout: only asymmetry, focal slowing and suppression were judged</source>
+        <translation>Sono em todo o registro: só foram julgados assimetria, alentecimento focal e supressão</translation>
+    </message>
+    <message>
+        <source>the rules need %1 s of unbroken signal</source>
+        <translation>as regras precisam de %1 s de sinal contínuo</translation>
+    </message>
+    <message>
+        <source>too little of the signal can be judged (%1)</source>
+        <translation>muito pouco do sinal pode ser julgado (%1)</translation>
+    </message>
+    <message>
+        <source>%1 of %2 epochs of 10 s were not judged, because of: %3.</source>
+        <translation>%1 de %2 épocas de 10 s não foram julgadas, por causa de: %3.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 epochs of 10 s the patient is asleep or drowsy, so only asymmetry, focal slowing and suppression were judged there.</source>
+        <translation>Em %1 de %2 épocas de 10 s o paciente está dormindo ou sonolento; nelas só foram julgados assimetria, alentecimento focal e supressão.</translation>
+    </message>
+    <message>
+        <source>Judged by the norms for the patient&apos;s age, %1.</source>
+        <translation>Julgado pelas normas para a idade do paciente, %1.</translation>
+    </message>
+    <message>
+        <source>%1 Hz at its best; awake at this age, %2 Hz or more is expected</source>
+        <translation>%1 Hz no melhor trecho; em vigília, nesta idade, esperam-se %2 Hz ou mais</translation>
+    </message>
+    <message>
+        <source>%1 Hz at its best; an awake adult has %2 Hz or more</source>
+        <translation>%1 Hz no melhor trecho; um adulto acordado tem %2 Hz ou mais</translation>
+    </message>
+    <message>
+        <source>the model needs %1 of the double banana&apos;s 14 pairs behind Fp1 and Fp2, with some on each side, and has %2</source>
+        <translation>o modelo precisa de %1 dos 14 pares da dupla banana atrás de Fp1 e Fp2, com alguns de cada lado, e tem %2</translation>
+    </message>
+    <message>
+        <source>%1, from %2 good electrodes</source>
+        <translation>%1, de %2 eletrodos bons</translation>
+    </message>
+    <message>
+        <source>too few channels with signal</source>
+        <translation>poucos canais com sinal</translation>
+    </message>
+    <message>
+        <source>Awake or asleep</source>
+        <translation>Vigília ou sono</translation>
+    </message>
+    <message>
+        <source>Signal quality</source>
+        <translation>Qualidade do sinal</translation>
+    </message>
+    <message>
+        <source>its model speaks for patients %1, and with no age an adult is assumed</source>
+        <translation>seu modelo vale para pacientes %1, e sem idade supõe-se um adulto</translation>
+    </message>
+    <message>
+        <source>the patient is a newborn (%1), whose EEG has norms of its own</source>
+        <translation>o paciente é recém-nascido (%1), e seu EEG tem normas próprias</translation>
+    </message>
+    <message>
+        <source>its model speaks for patients %1, and this patient&apos;s age is %2</source>
+        <translation>seu modelo vale para pacientes %1, e a idade deste paciente é %2</translation>
+    </message>
+    <message>
+        <source>aged %1 or more</source>
+        <translation>de %1 ou mais</translation>
+    </message>
+    <message>
+        <source>aged up to %1</source>
+        <translation>de até %1</translation>
+    </message>
+    <message>
+        <source>aged from %1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Spindle</source>
+        <translation>Fuso</translation>
+    </message>
+    <message>
+        <source>Spindles</source>
+        <translation>Fusos</translation>
+    </message>
+    <message>
+        <source>&quot;ages&quot; must be an object with youngest_years, oldest_years or both, in that order of size</source>
+        <translation>&quot;ages&quot; deve ser um objeto com youngest_years, oldest_years ou ambos, nessa ordem de grandeza</translation>
+    </message>
+    <message>
+        <source>no EEG has this amplitude, so the unit is probably wrong (set it in the recording&apos;s details)</source>
+        <translation>nenhum EEG tem esta amplitude, então a unidade deve estar errada (defina-a nos detalhes do registro)</translation>
+    </message>
+    <message>
+        <source>too little EEG is left after leaving out %1</source>
+        <translation>resta pouco EEG depois de excluir %1</translation>
+    </message>
+    <message>
+        <source>Not judged: %1, for %2 from %3.</source>
+        <translation>Não avaliado: %1, por %2 a partir de %3.</translation>
+    </message>
+    <message>
+        <source>Not judged as background: %1, for %2 from %3.</source>
+        <translation>Não avaliado como atividade de base: %1, por %2 a partir de %3.</translation>
+    </message>
+    <message>
+        <source>The unit may be wrong. Set it in the recording&apos;s details.</source>
+        <translation>A unidade pode estar errada. Defina-a nos detalhes do registro.</translation>
+    </message>
+    <message>
+        <source>For most of the recording: %1 in %2.</source>
+        <translation>Na maior parte do registro: %1 em %2.</translation>
+    </message>
+    <message>
+        <source>all channels</source>
+        <translation>todos os canais</translation>
+    </message>
+    <message>
+        <source>ECG artefact shows in the EEG for %1.</source>
+        <translation>Há artefato de ECG no EEG por %1.</translation>
+    </message>
+    <message>
+        <source>%1 % of the signal is usable</source>
+        <translation>%1 % do sinal é aproveitável</translation>
+    </message>
+    <message>
+        <source>Fixed rules judge each channel in each second, and the other analyses leave out what they find. Nothing is trained.</source>
+        <translation>Regras fixas avaliam cada canal a cada segundo, e as outras análises excluem o que elas encontram. Nada é treinado.</translation>
+    </message>
+    <message>
+        <source>Brain waves above 500 µV, as in some seizures, are taken for movement. That keeps them out of the background, and never hides a seizure.</source>
+        <translation>Ondas cerebrais acima de 500 µV, como em algumas crises, são tomadas por movimento. Isso as exclui da atividade de base, e nunca oculta uma crise.</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>%L1 under %2</source>
+        <translation>%L1 em %2</translation>
+    </message>
+    <message>
+        <source>Within it: %1</source>
+        <translation>Contém: %1</translation>
+    </message>
+    <message>
+        <source>%1, and %2</source>
+        <translation>%1, e %2</translation>
+    </message>
+    <message>
+        <source>%1 was not searched for seizures: %2.</source>
+        <translation>Não se procuraram crises em %1: %2.</translation>
+    </message>
+    <message>
+        <source>Weak findings that are probably artefact, and show at a raised sensitivity: %1.</source>
+        <translation>Achados fracos que devem ser artefato, visíveis com sensibilidade maior: %1.</translation>
+    </message>
+    <message>
+        <source>Probably artefact, since it has no smooth field. %1</source>
+        <translation>Provável artefato, pois não tem campo contínuo. %1</translation>
+    </message>
+    <message>
+        <source>it needs a good EEG channel of known unit, sampled at %1 to %2 Hz</source>
+        <translation>é preciso um canal de EEG bom, de unidade conhecida, amostrado a %1 a %2 Hz</translation>
+    </message>
+    <message>
+        <source>the channels hold no EEG</source>
+        <translation>os canais não contêm EEG</translation>
+    </message>
+    <message>
+        <source>For %1, the state is taken from annotations and marks.</source>
+        <translation>Em %1, o estado vem de anotações e marcas.</translation>
+    </message>
+    <message>
+        <source>awake</source>
+        <translation>vigília</translation>
+    </message>
+    <message>
+        <source>undetermined</source>
+        <translation>indeterminado</translation>
+    </message>
+    <message>
+        <source>drowsy</source>
+        <translation>sonolência</translation>
+    </message>
+    <message>
+        <source>asleep</source>
+        <translation>sono</translation>
+    </message>
+    <message>
+        <source>Spindle of about %1 Hz, largest at %2</source>
+        <translation>Fuso de cerca de %1 Hz, maior em %2</translation>
+    </message>
+    <message>
+        <source>Probably a vertex wave or K-complex of sleep.</source>
+        <translation>Provável onda do vértice ou complexo K do sono.</translation>
+    </message>
+    <message>
+        <source>Probably part of a sleep spindle.</source>
+        <translation>Provavelmente parte de um fuso do sono.</translation>
+    </message>
+    <message>
+        <source>Probably a positive occipital sharp transient of sleep.</source>
+        <translation>Provável transiente agudo positivo occipital do sono.</translation>
+    </message>
+    <message>
+        <source>the channels are flat, hold no EEG, or are marked as artefact</source>
+        <translation>os canais estão planos, não contêm EEG ou estão marcados como artefato</translation>
+    </message>
+    <message>
+        <source>Sharp waves taken for normal sleep: %L1. A higher sensitivity lists them.</source>
+        <translation>Ondas agudas tomadas por sono normal: %L1. Uma sensibilidade maior as lista.</translation>
+    </message>
+    <message>
+        <source>no model ships for the task &quot;%1&quot;; give the file of one that you trained</source>
+        <translation>não há modelo de fábrica para a tarefa &quot;%1&quot;; informe o arquivo de um que você treinou</translation>
+    </message>
+    <message>
+        <source>a coma model is checked against outcomes, so nobody can be taken as healthy</source>
+        <translation>um modelo de coma é conferido com os desfechos, então ninguém pode ser tomado por saudável</translation>
+    </message>
+    <message>
+        <source>As asked, everybody is taken as healthy, whatever their label.</source>
+        <translation>Como pedido, todos são considerados saudáveis, seja qual for o rótulo.</translation>
+    </message>
+    <message>
+        <source>Numbered like the contacts of a depth electrode, so not taken for electrodes of the scalp: %1.</source>
+        <translation>Numerados como contatos de um eletrodo profundo, e por isso não tomados por eletrodos de escalpo: %1.</translation>
+    </message>
+    <message>
+        <source>Electrodes with more than one channel, of which montages and analyses use the first good one: %1.</source>
+        <translation>Eletrodos com mais de um canal, dos quais montagens e análises usam o primeiro bom: %1.</translation>
+    </message>
+    <message>
+        <source>Epileptiform discharge</source>
+        <translation>Descarga epileptiforme</translation>
+    </message>
+    <message>
+        <source>Other abnormality</source>
+        <translation>Outra anormalidade</translation>
+    </message>
+    <message>
+        <source>After a seizure</source>
+        <translation>Após uma crise</translation>
+    </message>
+    <message>
+        <source>Non-epileptic seizure</source>
+        <translation>Crise não epiléptica</translation>
+    </message>
+    <message>
+        <source>Normal background</source>
+        <translation>Atividade de base normal</translation>
+    </message>
+    <message>
+        <source>Transient of sleep</source>
+        <translation>Grafoelemento do sono</translation>
+    </message>
+    <message>
+        <source>ECG artefact</source>
+        <translation>Artefato de ECG</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Calibração</translation>
+    </message>
+    <message>
+        <source>Impedance check</source>
+        <translation>Teste de impedância</translation>
+    </message>
+    <message>
+        <source>Awake</source>
+        <translation>Vigília</translation>
+    </message>
+    <message>
+        <source>Arousal</source>
+        <translation>Microdespertar</translation>
+    </message>
+    <message>
+        <source>Stretch for the coma models</source>
+        <translation>Trecho para os modelos de coma</translation>
+    </message>
+    <message>
+        <source>in doubt: %1</source>
+        <translation>em dúvida: %1</translation>
+    </message>
+    <message>
+        <source>not: %1</source>
+        <translation>não: %1</translation>
+    </message>
+    <message>
+        <source>refers to: %1</source>
+        <translation>refere-se a: %1</translation>
+    </message>
+    <message>
+        <source>%1, its start</source>
+        <translation>%1, seu início</translation>
+    </message>
+    <message>
+        <source>%1, its end</source>
+        <translation>%1, seu fim</translation>
+    </message>
+    <message>
+        <source>the meaning of &quot;%1&quot; is not known</source>
+        <translation>o significado de &quot;%1&quot; não é conhecido</translation>
+    </message>
+    <message>
+        <source>a label cannot be empty</source>
+        <translation>um rótulo não pode ser vazio</translation>
+    </message>
+    <message>
+        <source>Each side is recorded against its own ear, and the voltage between the ears is unknown. The average reference takes it as zero.</source>
+        <translation>Cada lado foi registrado contra a própria orelha, e a tensão entre as orelhas é desconhecida. A referência média a toma por zero.</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 anos</translation>
+    </message>
+    <message>
+        <source>%1 months</source>
+        <translation>%1 meses</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 dia</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 dias</translation>
+    </message>
+    <message>
+        <source>female</source>
+        <translation>feminino</translation>
+    </message>
+    <message>
+        <source>male</source>
+        <translation>masculino</translation>
+    </message>
+    <message>
+        <source>The header&apos;s age or dates are placeholders or impossible, so the age is unknown and an adult is assumed.</source>
+        <translation>A idade ou as datas do cabeçalho são fictícias ou impossíveis, então a idade é desconhecida e supõe-se um adulto.</translation>
+    </message>
+    <message>
+        <source>The age is unknown, so an adult is assumed.</source>
+        <translation>A idade é desconhecida, então supõe-se um adulto.</translation>
+    </message>
+    <message>
+        <source>saturation</source>
+        <translation>saturação</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>interferência da rede</translation>
+    </message>
+    <message>
+        <source>heavy muscle</source>
+        <translation>músculo intenso</translation>
+    </message>
+    <message>
+        <source>eye movement</source>
+        <translation>movimento ocular</translation>
+    </message>
+    <message>
+        <source>electrode artefact</source>
+        <translation>artefato de eletrodo</translation>
+    </message>
+    <message>
+        <source>movement or very high voltage</source>
+        <translation>movimento ou voltagem muito alta</translation>
+    </message>
+    <message>
+        <source>calibration signal</source>
+        <translation>sinal de calibração</translation>
+    </message>
+    <message>
+        <source>impedance check</source>
+        <translation>teste de impedância</translation>
+    </message>
+    <message>
+        <source>unplugged electrodes</source>
+        <translation>eletrodos desconectados</translation>
+    </message>
+    <message>
+        <source>impossible amplitude</source>
+        <translation>amplitude impossível</translation>
+    </message>
+    <message>
+        <source>marked artefact</source>
+        <translation>artefato marcado</translation>
+    </message>
+    <message>
+        <source>hyperventilation</source>
+        <translation>hiperventilação</translation>
+    </message>
+    <message>
+        <source>photic stimulation</source>
+        <translation>fotoestimulação</translation>
+    </message>
+    <message>
+        <source>Nearly all of this signal looks like artefact, so only this was left out: %1</source>
+        <translation>Quase todo este sinal parece artefato, então só isto foi excluído: %1</translation>
+    </message>
+    <message>
+        <source>The unit is doubtful: the EEG is about 1,000 times too small, or more. If the values are in mV or V, set that in the recording&apos;s details.</source>
+        <translation>A unidade é duvidosa: o EEG é cerca de 1.000 vezes menor que o esperado, ou mais. Se os valores estão em mV ou V, defina isso nos detalhes do registro.</translation>
+    </message>
+    <message>
+        <source>The unit is doubtful: the EEG is about 1,000 times too large, or more. If the values are in a smaller unit, such as nV, set that in the recording&apos;s details.</source>
+        <translation>A unidade é duvidosa: o EEG é cerca de 1.000 vezes maior que o esperado, ou mais. Se os valores estão numa unidade menor, como nV, defina isso nos detalhes do registro.</translation>
+    </message>
+    <message>
+        <source>Labels whose meaning is unknown or in doubt, and which count as no finding: %1. Say what they mean under Edit &gt; What labels mean, or with nasion-cli labels.</source>
+        <translation>Rótulos de significado desconhecido ou duvidoso, que não contam como achado: %1. Defina-os em Editar &gt; Significado dos rótulos, ou com nasion-cli labels.</translation>
+    </message>
+    <message>
+        <source>the age is out of range</source>
+        <translation>a idade está fora do intervalo</translation>
+    </message>
+    <message>
+        <source>the patient is asleep throughout</source>
+        <translation>o paciente dorme em todo o registro</translation>
+    </message>
+    <message>
+        <source>Any of microstates, transitions, spectra, connectivity, fields and profile, joined with +.</source>
+        <translation>Quaisquer de microstates, transitions, spectra, connectivity, fields e profile, unidos por +.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>The clean epochs are read from the double banana, which bipolar files have too, or from electrodes against a common reference.</source>
+        <translation>As épocas limpas são lidas da dupla banana, que os arquivos bipolares também têm, ou de eletrodos contra uma referência comum.</translation>
+    </message>
+    <message>
+        <source>Skip them, or count them as normal: all, or only in a data set that has no labels.</source>
+        <translation>Ignorá-los ou contá-los como normais: todos, ou só num conjunto de dados sem rótulos.</translation>
+    </message>
+    <message>
+        <source>Varied copies</source>
+        <translation>Cópias variadas</translation>
+    </message>
+    <message>
+        <source>Of each recording, with other filters, noise, ECG, open eyes and fewer electrodes. They need the input banana.</source>
+        <translation>De cada registro, com outros filtros, ruído, ECG, olhos abertos e menos eletrodos. Exigem a entrada banana.</translation>
+    </message>
+    <message>
+        <source>Share of abnormal recordings</source>
+        <translation>Proporção de registros anormais</translation>
+    </message>
+    <message>
+        <source>How common the probability takes them to be. A lower share flags fewer.</source>
+        <translation>Quão comuns a probabilidade supõe que sejam. Uma proporção menor sinaliza menos.</translation>
+    </message>
+    <message>
+        <source>Leave out each source</source>
+        <translation>Deixar de fora cada fonte</translation>
+    </message>
+    <message>
+        <source>Also tests each data set, or each site or source of a manifest, on a model that never saw it.</source>
+        <translation>Testa também cada conjunto de dados, ou cada local ou fonte de um manifesto, num modelo que nunca o viu.</translation>
+    </message>
+    <message>
+        <source>Data sets of one source</source>
+        <translation>Conjuntos de dados de fonte única</translation>
+    </message>
+    <message>
+        <source>These are left out whole, whatever their manifests name as sources.</source>
+        <translation>Estes são deixados de fora por inteiro, sejam quais forem as fontes que seus manifestos indiquem.</translation>
+    </message>
+    <message>
+        <source>Microstates, the rhythms&apos; fields and the spectrum of the clean waking epochs, with logistic regression. A sweep shows what each kind of feature adds.</source>
+        <translation>Microestados, os campos dos ritmos e o espectro das épocas limpas de vigília, com regressão logística. Uma comparação mostra o que cada tipo de atributo acrescenta.</translation>
+    </message>
+    <message>
+        <source>These sources could not be left out, since the others lack a class: %1.</source>
+        <translation>Estas fontes não puderam ser deixadas de fora, pois falta uma classe nas outras: %1.</translation>
+    </message>
+    <message>
+        <source>Learns to tell abnormal recordings from normal ones. It needs recordings that each have a class.</source>
+        <translation>Aprende a distinguir registros anormais de normais. Precisa de registros que tenham, cada um, uma classe.</translation>
+    </message>
+    <message>
+        <source>It needs %1 of the double banana&apos;s 14 pairs behind Fp1 and Fp2.</source>
+        <translation>Precisa de %1 dos 14 pares da dupla banana atrás de Fp1 e Fp2.</translation>
+    </message>
+    <message>
+        <source>normals called abnormal</source>
+        <translation>normais classificados como anormais</translation>
+    </message>
+    <message>
+        <source>Each source left out in turn</source>
+        <translation>Cada fonte deixada de fora</translation>
+    </message>
+    <message>
+        <source>%1 left out</source>
+        <translation>%1 de fora</translation>
+    </message>
+    <message>
+        <source>False findings per hour</source>
+        <translation>Achados falsos por hora</translation>
+    </message>
+    <message>
+        <source>False findings</source>
+        <translation>Achados falsos</translation>
+    </message>
+    <message>
+        <source>Hours analysed</source>
+        <translation>Horas analisadas</translation>
+    </message>
+    <message>
+        <source>Marked discharges</source>
+        <translation>Descargas marcadas</translation>
+    </message>
+    <message>
+        <source>Hours analysed, free of discharges</source>
+        <translation>Horas analisadas, sem descargas</translation>
+    </message>
+    <message>
+        <source>Share of abnormal recordings flagged</source>
+        <translation>Fração dos registros anormais sinalizados</translation>
+    </message>
+    <message>
+        <source>Abnormal recordings</source>
+        <translation>Registros anormais</translation>
+    </message>
+    <message>
+        <source>Hours analysed, of healthy people</source>
+        <translation>Horas analisadas, de pessoas saudáveis</translation>
+    </message>
+    <message>
+        <source>Share of healthy recordings that the model itself flagged</source>
+        <translation>Fração dos registros saudáveis que o próprio modelo sinalizou</translation>
+    </message>
+    <message>
+        <source>Share of abnormal recordings that the model itself flagged</source>
+        <translation>Fração dos registros anormais que o próprio modelo sinalizou</translation>
+    </message>
+    <message>
+        <source>Where only the rules ran: share of healthy flagged</source>
+        <translation>Só com as regras: fração dos saudáveis sinalizados</translation>
+    </message>
+    <message>
+        <source>Where only the rules ran: share of abnormal flagged</source>
+        <translation>Só com as regras: fração dos anormais sinalizados</translation>
+    </message>
+    <message>
+        <source>Share of healthy people flagged</source>
+        <translation>Fração das pessoas saudáveis sinalizadas</translation>
+    </message>
+    <message>
+        <source>Healthy people</source>
+        <translation>Pessoas saudáveis</translation>
+    </message>
+    <message>
+        <source>Share of healthy recordings flagged</source>
+        <translation>Fração dos registros saudáveis sinalizados</translation>
+    </message>
+    <message>
+        <source>Healthy recordings</source>
+        <translation>Registros saudáveis</translation>
+    </message>
+    <message>
+        <source>Hours not analysed</source>
+        <translation>Horas não analisadas</translation>
+    </message>
+    <message>
+        <source>The model analysed none of these recordings</source>
+        <translation>O modelo não analisou nenhum destes registros</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 healthy people flagged</source>
+        <translation>%L1 de %L2 pessoas saudáveis sinalizadas</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 abnormal recordings flagged</source>
+        <translation>%L1 de %L2 registros anormais sinalizados</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 seizures found</source>
+        <translation>%L1 de %L2 crises encontradas</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 marked discharges found</source>
+        <translation>%L1 de %L2 descargas marcadas encontradas</translation>
+    </message>
+    <message>
+        <source>%L1 false findings an hour, in %2</source>
+        <translation>%L1 achados falsos por hora, em %2</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 recordings right</source>
+        <translation>%L1 de %L2 registros corretos</translation>
+    </message>
+    <message>
+        <source>%L1 left out</source>
+        <translation>%L1 excluídos</translation>
+    </message>
+    <message>
+        <source>False</source>
+        <translation>Falso</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Perdido</translation>
+    </message>
+    <message>
+        <source>These figures are a test only if the model was trained on none of these people. Its card says what it was trained on.</source>
+        <translation>Estas métricas só são um teste se o modelo não foi treinado com nenhuma destas pessoas. A ficha diz com o que ele foi treinado.</translation>
+    </message>
+    <message>
+        <source>The model was trained on a data set named &quot;%1&quot;. If this is the same one, these figures are not a test, and are too good.</source>
+        <translation>O modelo foi treinado com um conjunto de dados chamado &quot;%1&quot;. Se for o mesmo, estas métricas não são um teste, e são boas demais.</translation>
+    </message>
+    <message>
+        <source>no age is given, so an adult is assumed.</source>
+        <translation>não há idade, então supõe-se um adulto.</translation>
+    </message>
+    <message>
+        <source>Recordings that were not analysed or were skipped: %1. They count neither as clean nor as flagged.</source>
+        <translation>Registros não analisados ou ignorados: %1. Não contam como limpos nem como sinalizados.</translation>
+    </message>
+    <message>
+        <source>Marked events in those recordings, which are not in the sensitivity: %1.</source>
+        <translation>Eventos marcados nesses registros, que não entram na sensibilidade: %1.</translation>
+    </message>
+    <message>
+        <source>a finished model, with no training</source>
+        <translation>um modelo pronto, sem treino</translation>
+    </message>
+    <message>
+        <source>%1, by second</source>
+        <translation>%1, por segundo</translation>
+    </message>
+    <message>
+        <source>%1, by recording</source>
+        <translation>%1, por registro</translation>
+    </message>
+    <message>
+        <source>%1, by the model&apos;s probability</source>
+        <translation>%1, pela probabilidade do modelo</translation>
+    </message>
+    <message>
+        <source>Analysing recording %1 of %2</source>
+        <translation>Analisando o registro %1 de %2</translation>
+    </message>
+    <message>
+        <source>the label &quot;%1&quot;</source>
+        <translation>o rótulo &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>A marked seizure</source>
+        <translation>Uma crise marcada</translation>
+    </message>
+    <message>
+        <source>a seizure is marked in it with no duration; mark its end too</source>
+        <translation>há uma crise marcada sem duração; marque também o seu fim</translation>
+    </message>
+    <message>
+        <source>labelled a seizure with none marked, so taken as a seizure throughout.</source>
+        <translation>rotulado como crise sem nenhuma marcada, então tomado por crise do início ao fim.</translation>
+    </message>
+    <message>
+        <source>%1, and no event file or mark. They are not among the healthy, but every seizure found there counts as false.</source>
+        <translation>%1, e nenhum arquivo de eventos ou marca. Não estão entre os saudáveis, mas toda crise encontrada ali conta como falsa.</translation>
+    </message>
+    <message>
+        <source>no label, event file or marked seizure, so taken as healthy and free of seizures.</source>
+        <translation>sem rótulo, arquivo de eventos ou crise marcada, então tomado por saudável e sem crises.</translation>
+    </message>
+    <message>
+        <source>A marked discharge</source>
+        <translation>Uma descarga marcada</translation>
+    </message>
+    <message>
+        <source>Labelled &quot;%1&quot;</source>
+        <translation>Rotulado &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>it has seizures, but no discharge is marked in it</source>
+        <translation>tem crises, mas nenhuma descarga marcada</translation>
+    </message>
+    <message>
+        <source>%1, and no marked discharge. They are not among the healthy, but every spike found there counts as false.</source>
+        <translation>%1, e nenhuma descarga marcada. Não estão entre os saudáveis, mas toda espícula encontrada ali conta como falsa.</translation>
+    </message>
+    <message>
+        <source>no label and no marked discharge, so taken as free of discharges.</source>
+        <translation>sem rótulo e sem descarga marcada, então tomado por livre de descargas.</translation>
+    </message>
+    <message>
+        <source>the model gave no probability for it</source>
+        <translation>o modelo não lhe deu probabilidade</translation>
+    </message>
+    <message>
+        <source>Taken as healthy</source>
+        <translation>Tomado por saudável</translation>
+    </message>
+    <message>
+        <source>%1; a finding is listed, but the probability is %L2</source>
+        <translation>%1; há um achado, mas a probabilidade é %L2</translation>
+    </message>
+    <message>
+        <source>%1; no finding is listed, and the probability is %L2</source>
+        <translation>%1; não há achado, e a probabilidade é %L2</translation>
+    </message>
+    <message>
+        <source>it has no label, and its seizures show that it is not normal</source>
+        <translation>não tem rótulo, e suas crises mostram que não é normal</translation>
+    </message>
+    <message>
+        <source>no label in their data set, so taken as healthy.</source>
+        <translation>sem rótulo no seu conjunto de dados, então tomado por saudável.</translation>
+    </message>
+    <message>
+        <source>the label &quot;%1&quot;, which is taken as healthy.</source>
+        <translation>o rótulo &quot;%1&quot;, tomado por saudável.</translation>
+    </message>
+    <message>
+        <source>the label &quot;%1&quot;, which is taken as abnormal.</source>
+        <translation>o rótulo &quot;%1&quot;, tomado por anormal.</translation>
+    </message>
+    <message>
+        <source>its label &quot;%1&quot; is none of the model&apos;s classes (%2)</source>
+        <translation>seu rótulo &quot;%1&quot; não é uma das classes do modelo (%2)</translation>
+    </message>
+    <message>
+        <source>Labelled &quot;%1&quot;, but the stretches vote &quot;%2&quot;</source>
+        <translation>Rotulado &quot;%1&quot;, mas os trechos votam &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>models of the task &quot;%1&quot; cannot be checked</source>
+        <translation>modelos da tarefa &quot;%1&quot; não podem ser conferidos</translation>
+    </message>
+    <message>
+        <source>The table&apos;s age, &quot;%1&quot;, is not a possible one and was not used.</source>
+        <translation>A idade da tabela, &quot;%1&quot;, não é possível e não foi usada.</translation>
+    </message>
+    <message>
+        <source>No age was taken from the folder&apos;s table (%1).</source>
+        <translation>Nenhuma idade foi lida da tabela da pasta (%1).</translation>
+    </message>
+    <message>
+        <source>Leaving out source %1 of %2</source>
+        <translation>Deixando de fora a fonte %1 de %2</translation>
+    </message>
+    <message>
+        <source>Labels in the training data whose meaning was unknown: %1.</source>
+        <translation>Rótulos de significado desconhecido nos dados de treino: %1.</translation>
+    </message>
+    <message>
+        <source>Ages</source>
+        <translation>Idades</translation>
+    </message>
+    <message>
+        <source>Patient&apos;s code: %1</source>
+        <translation>Código do paciente: %1</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>Nome: %1</translation>
+    </message>
+    <message>
+        <source>Born, by the header: %1</source>
+        <translation>Nascimento, segundo o cabeçalho: %1</translation>
+    </message>
+    <message>
+        <source>Sex: %1</source>
+        <translation>Sexo: %1</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Idade</translation>
+    </message>
+    <message>
+        <source>years, or &quot;6 months&quot;</source>
+        <translation>anos, ou &quot;6 meses&quot;</translation>
+    </message>
+    <message>
+        <source>Age:</source>
+        <translation>Idade:</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no age from 0 to %2 years, so the age was not changed.</source>
+        <translation>&quot;%1&quot; não é uma idade de 0 a %2 anos, então a idade não foi alterada.</translation>
+    </message>
+    <message>
+        <source>What labels mean…</source>
+        <translation>Significado dos rótulos…</translation>
+    </message>
+    <message>
+        <source>What was left out</source>
+        <translation>O que foi excluído</translation>
+    </message>
+    <message>
+        <source>List spindles, blinks and artefacts too</source>
+        <translation>Listar também fusos, piscamentos e artefatos</translation>
+    </message>
+    <message>
+        <source>change the age</source>
+        <translation>alterar a idade</translation>
+    </message>
+    <message>
+        <source>Everybody is healthy</source>
+        <translation>Todos são saudáveis</translation>
+    </message>
+    <message>
+        <source>No model for this task</source>
+        <translation>Nenhum modelo para esta tarefa</translation>
+    </message>
+    <message>
+        <source>Everybody&apos;s age, in years</source>
+        <translation>Idade de todos, em anos</translation>
+    </message>
+    <message>
+        <source>each one&apos;s own</source>
+        <translation>a de cada um</translation>
+    </message>
+    <message>
+        <source>Sets the data set&apos;s labels aside</source>
+        <translation>Ignora os rótulos do conjunto de dados</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>Arquivo…</translation>
+    </message>
+    <message>
+        <source>Choose a model&apos;s file</source>
+        <translation>Escolher o arquivo de um modelo</translation>
+    </message>
+    <message>
+        <source>A model to check</source>
+        <translation>Um modelo a conferir</translation>
+    </message>
+    <message>
+        <source>Age in years</source>
+        <translation>Idade em anos</translation>
+    </message>
+    <message>
+        <source>Nothing is trained. Use recordings of people whom the model has not seen.</source>
+        <translation>Nada é treinado. Use registros de pessoas que o modelo não viu.</translation>
+    </message>
+    <message>
+        <source>Shipped: %1</source>
+        <translation>De fábrica: %1</translation>
+    </message>
+    <message>
+        <source>Yours: %1</source>
+        <translation>Seu: %1</translation>
+    </message>
+    <message>
+        <source>Mistakes, and what was not analysed</source>
+        <translation>Erros, e o que não foi analisado</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>None: every recording was analysed, and none was wrong.</source>
+        <translation>Nenhum: todos os registros foram analisados, e nenhum estava errado.</translation>
+    </message>
+    <message>
+        <source>Double-click a row to open it there. The window shows the findings of the model in use.</source>
+        <translation>Clique duas vezes numa linha para abri-la ali. A janela mostra os achados do modelo em uso.</translation>
+    </message>
+    <message>
+        <source>Train your own models, or check ours</source>
+        <translation>Treine seus modelos, ou confira os nossos</translation>
+    </message>
+    <message>
+        <source>Choose the task and the kind of run on the left, then start it beneath them. A model should be tested on people whom it has not seen.</source>
+        <translation>Escolha à esquerda a tarefa e o tipo de execução, e inicie logo abaixo. Um modelo deve ser testado em pessoas que ele não viu.</translation>
+    </message>
+    <message>
+        <source>Check a finished model</source>
+        <translation>Conferir um modelo pronto</translation>
+    </message>
+    <message>
+        <source>Check the model</source>
+        <translation>Conferir o modelo</translation>
+    </message>
+    <message>
+        <source>At the default sensitivity: %1.</source>
+        <translation>Na sensibilidade padrão: %1.</translation>
+    </message>
+    <message>
+        <source>Raised within it: %1</source>
+        <translation>Apontado dentro dele: %1</translation>
+    </message>
+    <message>
+        <source>Patient&apos;s code</source>
+        <translation>Código do paciente</translation>
+    </message>
+    <message>
+        <source>Born, by the header</source>
+        <translation>Nascimento, segundo o cabeçalho</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Sexo</translation>
+    </message>
+    <message>
+        <source>The groups and their rates leave out the seizures.</source>
+        <translation>Os grupos e suas taxas excluem as crises.</translation>
+    </message>
+    <message>
+        <source>Hatched stretches were not analysed. The last five lanes are darker where more channels have that fault.</source>
+        <translation>Os trechos hachurados não foram analisados. As últimas cinco faixas são mais escuras onde mais canais têm a falha.</translation>
+    </message>
+    <message>
+        <source>Also: %1</source>
+        <translation>Também: %1</translation>
+    </message>
+    <message>
+        <source>State: %1</source>
+        <translation>Estado: %1</translation>
+    </message>
+    <message>
+        <source>Not judged, because %1.</source>
+        <translation>Não avaliado, porque %1.</translation>
+    </message>
+    <message>
+        <source>Extras</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>What labels mean</source>
+        <translation>Significado dos rótulos</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Significado</translation>
+    </message>
+    <message>
+        <source>What its words say</source>
+        <translation>O que suas palavras dizem</translation>
+    </message>
+    <message>
+        <source>Meaning:</source>
+        <translation>Significado:</translation>
+    </message>
+    <message>
+        <source>The analyses, exports, training and the report go by what a label means. Choose or type a label to say what it means in all recordings.</source>
+        <translation>As análises, as exportações, o treino e o laudo seguem o significado de um rótulo. Escolha ou digite um rótulo para dizer o que ele significa em todos os registros.</translation>
+    </message>
+    <message>
+        <source>Within seizures, and listed under them in Findings: %L1.</source>
+        <translation>Dentro de crises, e listadas sob elas em Achados: %L1.</translation>
+    </message>
+    <message>
+        <source>No spikes outside seizures</source>
+        <translation>Nenhuma espícula fora das crises</translation>
+    </message>
+    <message>
+        <source>No analysis reads this second.</source>
+        <translation>Nenhuma análise lê este segundo.</translation>
+    </message>
+    <message>
+        <source>It is left out of the background, the spectra and the microstates. Seizures are still looked for.</source>
+        <translation>É excluído da atividade de base, dos espectros e dos microestados. Crises ainda são procuradas.</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Excluído</translation>
+    </message>
+    <message>
+        <source>%1 of the channels are usable</source>
+        <translation>%1 dos canais são aproveitáveis</translation>
+    </message>
+    <message>
+        <source>Analysis complete; %1 of %2 did not apply</source>
+        <translation>Análise concluída; %1 de %2 não se aplicaram</translation>
+    </message>
+    <message>
+        <source>adult assumed</source>
+        <translation>suposto adulto</translation>
     </message>
 </context>
 </TS>
