@@ -8315,10 +8315,6 @@ GFP: %2 µV</translation>
         <translation>El enlentecimiento y la asimetría deben durar unos 20 s, o llenar un fragmento más corto; el enlentecimiento breve o intermitente no se detecta.</translation>
     </message>
     <message>
-        <source>Asleep throughout: only asymmetry, focal slowing and suppression were judged</source>
-        <translation>Dormido todo el tiempo: solo se juzgaron asimetría, enlentecimiento focal y supresión</translation>
-    </message>
-    <message>
         <source>the rules need %1 s of unbroken signal</source>
         <translation>las reglas necesitan %1 s de señal continua</translation>
     </message>
@@ -9289,6 +9285,14 @@ GFP: %2 µV</translation>
     <message>
         <source>adult assumed</source>
         <translation>se supone adulto</translation>
+    </message>
+    <message>
+        <source>In or near sleep throughout: only asymmetry, focal slowing and suppression were judged</source>
+        <translation>En sueño o cerca de él todo el tiempo: solo se juzgaron asimetría, enlentecimiento focal y supresión</translation>
+    </message>
+    <message>
+        <source>%1 was not searched for spikes: it is flat, no EEG, or marked as artefact.</source>
+        <translation>No se buscaron puntas en %1: la señal es plana, no es EEG o está marcada como artefacto.</translation>
     </message>
 </context>
 </TS>

@@ -8315,10 +8315,6 @@ GFP: %2 µV</translation>
         <translation>Alentecimento e assimetria precisam durar cerca de 20 s, ou preencher um trecho mais curto; o alentecimento breve ou intermitente passa despercebido.</translation>
     </message>
     <message>
-        <source>Asleep throughout: only asymmetry, focal slowing and suppression were judged</source>
-        <translation>Sono em todo o registro: só foram julgados assimetria, alentecimento focal e supressão</translation>
-    </message>
-    <message>
         <source>the rules need %1 s of unbroken signal</source>
         <translation>as regras precisam de %1 s de sinal contínuo</translation>
     </message>
@@ -9289,6 +9285,14 @@ GFP: %2 µV</translation>
     <message>
         <source>adult assumed</source>
         <translation>suposto adulto</translation>
+    </message>
+    <message>
+        <source>In or near sleep throughout: only asymmetry, focal slowing and suppression were judged</source>
+        <translation>Em sono ou perto dele em todo o registro: só foram julgados assimetria, alentecimento focal e supressão</translation>
+    </message>
+    <message>
+        <source>%1 was not searched for spikes: it is flat, no EEG, or marked as artefact.</source>
+        <translation>Não se procuraram espículas em %1: o sinal é plano, não é EEG ou está marcado como artefato.</translation>
     </message>
 </context>
 </TS>

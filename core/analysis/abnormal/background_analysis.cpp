@@ -57,7 +57,8 @@ QString rhythmHeadline(const Background& background, const EpochTally& tally) {
     if (!std::isnan(background.rhythm.hz))
         return Tr::tr("Posterior rhythm: %1 Hz").arg(QLocale().toString(background.rhythm.hz, 'f', 1));
     if (tally.asleep > 0 && tally.asleep == tally.judged)
-        return Tr::tr("Asleep throughout: only asymmetry, focal slowing and suppression were judged");
+        return Tr::tr(
+            "In or near sleep throughout: only asymmetry, focal slowing and suppression were judged");
     return {};
 }
 

@@ -104,14 +104,18 @@ SignalBlock middleStretch(SignalBlock block, const FilterCascade& filters = {}) 
     return block.slice(stretchMarginSeconds * stretchRateHz, stretchSamples);
 }
 
-int disturbedSeries(const Recording& recording, std::span<const Derivation> derivations,
-                    const TimeSpan& span) {
+double disturbedSeries(const Recording& recording, std::span<const Derivation> derivations,
+                       const TimeSpan& span) {
     constexpr int reachSeconds = 2;
     const QualityMap map = judgeSpan(recording, channelsUsedBy(derivations),
                                      segmentOfStretch(recording, span), span, reachSeconds);
-    return int(std::ranges::count_if(derivations, [&](const Derivation& series) {
-        return map.of(series, span).testAnyFlags(Screening().heeded);
-    }));
+    const auto countWith = [&](Faults faults) {
+        return std::ranges::count_if(
+            derivations, [&](const Derivation& series) { return map.of(series, span).testAnyFlags(faults); });
+    };
+    if (countWith(faults::technical) == std::ssize(derivations))
+        return INFINITY;
+    return double(countWith(Screening().heeded));
 }
 
 StretchCandidate readStretch(const Recording& recording, std::span<const Derivation> derivations,
@@ -132,8 +136,7 @@ StretchCandidate readStretch(const Recording& recording, std::span<const Derivat
     filterZeroPhase(block, filters);
     const FilterCascade lowPass =
         highHz < stretchFullBandHz ? butterworthLowPass(4, highHz, stretchRateHz) : FilterCascade();
-    return {span, middleStretch(std::move(block), lowPass),
-            double(disturbedSeries(recording, derivations, span))};
+    return {span, middleStretch(std::move(block), lowPass), disturbedSeries(recording, derivations, span)};
 }
 
 /// Clean ones spread evenly; when they are too few, the least disturbed of the others as well.

@@ -5,6 +5,7 @@
 #include "core/analysis/spike/spike_model.h"
 #include "core/analysis/spike/spike_quality.h"
 #include "core/analysis/spike/spike_rates.h"
+#include "core/base/time_text.h"
 #include "core/base/tr.h"
 
 #include <QJsonArray>
@@ -163,6 +164,13 @@ public:
         result.tracks.push_back(spikeDensity(*result.track(spikeId), reported));
         result.summary = spikeSummary(reported, analysedSeconds);
         result.notes = layoutNotes(scalpLayout(StandardSignals(recording)));
+        double unsearchedSeconds = -analysedSeconds;
+        for (const ChunkPlace& whole : planChunks(recording, INT_MAX))
+            unsearchedSeconds += whole.secondCount;
+        if (result.state == AnalysisState::Complete && unsearchedSeconds > 0)
+            result.notes.append(
+                Tr::tr("%1 was not searched for spikes: it is flat, no EEG, or marked as artefact.")
+                    .arg(formatDuration(unsearchedSeconds)));
         if (discounted > 0)
             result.notes.append(
                 Tr::tr("Sharp waves taken for normal sleep: %L1. A higher sensitivity lists them.")

@@ -54,8 +54,10 @@ private slots:
         writeSimulation(simulate({.seconds = 40, .scenes = std::vector<Scene>()}), recording);
         QCOMPARE(test::runCli({"report", recording, "--out", folder.filePath("rest.pdf")}).status, 0);
         const QString text = test::runProgram(reader, {folder.filePath("rest.pdf"), "-"}).output.simplified();
-        const double hz =
-            test::runCli({"spectra", recording, "--json"}).json()["posterior_dominant_hz"]["both"].toDouble();
+        const double hz = test::runCli({"spectra", recording, "--json"})
+                              .json()
+                              .value("posterior_dominant_hz")["both"]
+                              .toDouble();
         VERIFY_CONTAINS(text, QString("Posterior dominant frequency: %1 Hz").arg(hz, 0, 'f', 1));
         QVERIFY(!text.contains("Posterior rhythm:"));
     }

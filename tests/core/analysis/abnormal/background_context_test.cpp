@@ -127,7 +127,7 @@ private slots:
         QCOMPARE(verdict.model.state, AnalysisState::NotAnalysed);
         QVERIFY(verdict.model.withheld);
         VERIFY_CONTAINS(verdict.model.whyNot, "the patient is asleep");
-        VERIFY_CONTAINS(verdict.rules.headline, "Asleep throughout");
+        VERIFY_CONTAINS(verdict.rules.headline, "sleep throughout");
         eeg.alter({"Fp2", "F8", "F4", "T8", "C4", "P8", "P4", "O2"}, {0, 90},
                   [](double value, double) { return 0.4 * value; });
         QCOMPARE(judge(stating(eeg, {asleep})).types(), "asymmetry");

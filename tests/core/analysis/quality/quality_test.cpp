@@ -1,3 +1,4 @@
+#include "core/analysis/coma/quantifier_analysis.h"
 #include "core/analysis/quality/quality_analysis.h"
 #include "core/analysis/quality/quality_tracks.h"
 #include "core/analysis/seizure/seizure_analysis.h"
@@ -150,6 +151,8 @@ private slots:
             const AnalysisResult seizures = seizuresOf(eeg.recording());
             QCOMPARE(seizures.state, AnalysisState::NotAnalysed);
             VERIFY_CONTAINS(seizures.whyNot, "unit");
+            QCOMPARE(runAnalyses(eeg.recording(), {makeQuantifierAnalysis()}).front().state,
+                     AnalysisState::NotAnalysed);
         }
     }
 

@@ -98,6 +98,7 @@ private slots:
         }
         const AnalysisResult result = analyse(eeg.recording());
         COMPARE_NEAR(result.summary["analysed_s"].toDouble(), 90, 1);
+        VERIFY_CONTAINS(result.notes.join(' '), "was not searched for spikes");
         QCOMPARE(reportedFindings(result).size(), 15U);
         QVERIFY(result.findings.front().span.onsetSeconds > 30);
     }
