@@ -64,6 +64,13 @@ std::vector<std::vector<Faults>> surveyChannels(const Recording& recording, std:
     return seen;
 }
 
+/// The judgement calls a channel flat also when it holds no numbers, which is another thing to mend.
+QString whyFlat(const Recording& recording, int channel, const TimeSpan& span) {
+    const auto [segment, stretch] = surveyedStretches(recording, span).front();
+    SignalBlock block = readChannels(recording, std::array{channel}, segment, stretch);
+    return zeroNonNumbers(block).empty() ? faultName(Fault::Flat) : Tr::tr("values that are not numbers");
+}
+
 } // namespace
 
 Recording withBrokenChannelsMarked(Recording recording, const TimeSpan& span, bool rejectArtefact,
@@ -81,9 +88,9 @@ Recording withBrokenChannelsMarked(Recording recording, const TimeSpan& span, bo
     if (channels.empty())
         return recording;
 
-    const auto mark = [&](int index, Fault fault) {
+    const auto mark = [&](int index, const QString& cause) {
         recording.channels[index].bad = true;
-        warnings << Tr::tr("%1 was left out: %2").arg(recording.channels[index].label, faultName(fault));
+        warnings << Tr::tr("%1 was left out: %2").arg(recording.channels[index].label, cause);
     };
     std::vector<std::pair<int, Fault>> noisy;
     const auto survey = surveyChannels(recording, channels, span);
@@ -95,14 +102,14 @@ Recording withBrokenChannelsMarked(Recording recording, const TimeSpan& span, bo
             return std::ranges::count_if(seen, [&](Faults found) { return found.testFlag(fault); });
         });
         if (usual == Fault::Flat)
-            mark(channels[row], usual);
+            mark(channels[row], whyFlat(recording, channels[row], span));
         else
             noisy.emplace_back(channels[row], usual);
     }
     // What many channels show at once is no fault of theirs.
     if (rejectArtefact && 4 * noisy.size() <= channels.size()) {
         for (const auto& [index, fault] : noisy)
-            mark(index, fault);
+            mark(index, faultName(fault));
     }
     return recording;
 }

@@ -29,10 +29,11 @@ public:
         }
     }
 
+    /// Twice the farthest swing, since a slow square wave may swing only one way in these seconds.
     float height(int row, int first, int count) const {
         const auto ranges = std::span(m_ranges[row]).subspan(first - m_firstSecond, count);
-        return std::ranges::max(ranges, {}, &ValueRange::greatest).greatest -
-               std::ranges::min(ranges, {}, &ValueRange::least).least;
+        return 2 * std::max(std::ranges::max(ranges, {}, &ValueRange::greatest).greatest,
+                            -std::ranges::min(ranges, {}, &ValueRange::least).least);
     }
 
 private:
