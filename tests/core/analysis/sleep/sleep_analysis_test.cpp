@@ -187,7 +187,7 @@ private slots:
         QCOMPARE(result.summary["stated_s"], 50);
         QCOMPARE(result.headline, "Asleep 2 min 20 s, drowsy 20 s, awake 20 s");
         for (const Finding& spindle : result.findings)
-            QVERIFY(!TimeSpan(20, 20).contains(spindle.span.centreSeconds()));
+            QVERIFY(!(TimeSpan{20, 20}).contains(spindle.span.centreSeconds()));
 
         Recording drowsy = slowEeg(120).recording();
         const Analyses reader{std::make_shared<StateReader>()};

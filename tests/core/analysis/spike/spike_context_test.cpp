@@ -86,7 +86,7 @@ private slots:
             QVERIFY(std::isnan(result.track(spikeId)->valueAt(45)));
             COMPARE_NEAR(double(reportedFindings(result).size()), 15, 1);
             for (const Finding& finding : result.findings)
-                QVERIFY(!TimeSpan(30, 30).contains(finding.span.centreSeconds()));
+                QVERIFY(!(TimeSpan{30, 30}).contains(finding.span.centreSeconds()));
         }
     }
 
