@@ -53,7 +53,8 @@ void AnalysisSession::setRecording(std::shared_ptr<const Recording> recording) {
 void AnalysisSession::revise(std::shared_ptr<const Recording> recording) {
     m_recording = std::move(recording);
     const auto any = [this](AnalysisState state) {
-        return std::ranges::any_of(m_results, [state](const SharedResult& one) { return one->state == state; });
+        return std::ranges::any_of(m_results,
+                                   [state](const SharedResult& one) { return one->state == state; });
     };
     // What the user stopped stays stopped, unless a finished result would then be wrong.
     if (any(AnalysisState::Stopped) && !any(AnalysisState::Complete))

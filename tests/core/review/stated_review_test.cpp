@@ -1,10 +1,10 @@
 #include "core/base/files.h"
+#include "core/recording/labels/meaning.h"
 #include "core/review/anonymize.h"
 #include "core/review/event_meanings.h"
 #include "core/review/review_store.h"
 #include "core/review/reviewed_recording.h"
 #include "core/review/vocabulary.h"
-#include "core/recording/labels/meaning.h"
 #include "tests/support/test.h"
 
 #include <QTemporaryDir>
@@ -67,9 +67,9 @@ private slots:
     }
 
     void aSeizuresStartAndEndAreOneSeizure() {
-        const std::vector<Event> events{{{10, 0}, "Seizure onset"}, {{20, 0}, "spike"},  {{50, 0}, "Seizure end"},
-                                        {{100, 30}, "Crise"},       {{130, 0}, "Fim da crise"},
-                                        {{200, 0}, "sz"},           {{300, 5}, "no seizure"}};
+        const std::vector<Event> events{
+            {{10, 0}, "Seizure onset"}, {{20, 0}, "spike"}, {{50, 0}, "Seizure end"}, {{100, 30}, "Crise"},
+            {{130, 0}, "Fim da crise"}, {{200, 0}, "sz"},   {{300, 5}, "no seizure"}};
         std::vector<TimeSpan> spans;
         for (const Event& seizure : seizuresAmong(events))
             spans.push_back(seizure.span);

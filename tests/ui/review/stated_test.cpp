@@ -16,7 +16,8 @@ class StatedTest : public QObject {
     Q_OBJECT
 
     static QString openSeizure(test::WindowDriver& driver, std::vector<FileAnnotation> annotations = {}) {
-        Recording recording = simulate({.seconds = 90, .scenes = {{{Scene::Kind::FocalSeizure, {30, 40}}}}}).recording;
+        Recording recording =
+            simulate({.seconds = 90, .scenes = {{{Scene::Kind::FocalSeizure, {30, 40}}}}}).recording;
         recording.patient = "P-7 F X Surname";
         recording.annotations = std::move(annotations);
         QString path = driver.save(recording);
@@ -38,7 +39,8 @@ private slots:
         Document& document = driver.document();
         ReviewDocument& review = driver.window.workspace().review;
         FindingList& findings = document.findings();
-        const auto seizure = std::ranges::find(findings.all(), "sz", [](const FindingRef& one) { return one->type; });
+        const auto seizure =
+            std::ranges::find(findings.all(), "sz", [](const FindingRef& one) { return one->type; });
         QVERIFY(seizure != findings.all().end());
         findings.choose(int(seizure - findings.all().begin()));
         const TimeSpan page = driver.viewport().page();
