@@ -31,10 +31,7 @@ struct FiledFinding {
 /// By result, then in the result's own order.
 std::vector<FiledFinding> filedFindings(const Reconciled& reconciled, std::span<const AnalysisResult> results,
                                         std::span<const Decision> decisions) {
-    std::vector<const AnalysisResult*> addresses;
-    for (const AnalysisResult& result : results)
-        addresses.push_back(&result);
-    const DecisionIndex decided(decisions, addresses);
+    const DecisionIndex decided(decisions, resultAddresses(results));
     std::vector<FiledFinding> filed;
     for (const FindingRow& row : reconciled.rows) {
         filed.push_back({&row, &row});

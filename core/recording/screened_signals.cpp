@@ -11,9 +11,6 @@
 namespace nasion {
 namespace {
 
-/// What is no resting patient at all, and would say nothing of them even with a warning.
-constexpr Faults foreignFaults = faults::noSignal | faults::activation | Fault::Marked;
-
 /// Zeroes what is not a number, which a filter would spread, and tells at which samples.
 std::vector<int> zeroNonNumbers(SignalBlock& block) {
     std::vector<int> spoiled;
@@ -115,11 +112,11 @@ Recording withBrokenChannelsMarked(Recording recording, const TimeSpan& span, bo
 }
 
 double Screening::neededShare() const {
-    return heeded == foreignFaults ? leastCleanShare / 10 : leastCleanShare;
+    return heeded == faults::foreign ? leastCleanShare / 10 : leastCleanShare;
 }
 
 Screening Screening::relaxed() const {
-    return {lowHz, highHz, rejectArtefact && heeded != foreignFaults, foreignFaults};
+    return {lowHz, highHz, rejectArtefact && heeded != faults::foreign, faults::foreign};
 }
 
 QString artefactKeptWarning(Faults stillLeftOut) {

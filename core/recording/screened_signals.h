@@ -12,7 +12,7 @@ struct Screening {
     double highHz = 0;
     bool rejectArtefact = true;
     /// What is rejected then.
-    Faults heeded = faults::gross | Fault::Blink | faults::activation;
+    Faults heeded = faults::leftOut | Fault::Blink;
 
     /// With less of the signal clean, it must be relaxed.
     double neededShare() const;

@@ -42,7 +42,7 @@ void QualityOverlay::paintBelow(OverlayCanvas& canvas) const {
     int firstSecond = map.endSecond();
     for (int row = 0; row < std::ssize(canvas.page.rows); ++row) {
         const auto leftOutFor = [&](int second) {
-            return faultsOfRow(map, canvas.page.rows[row].derivation, second) & quality::leftOutFaults;
+            return faultsOfRow(map, canvas.page.rows[row].derivation, second) & faults::leftOut;
         };
         for (int first = map.firstSecond(), end = 0; first < map.endSecond(); first = end + 1) {
             for (end = first; leftOutFor(end); ++end)
@@ -73,7 +73,7 @@ QString QualityOverlay::toolTipAt(const QPointF& position, const PageGeometry& g
     const QString text = derivation.name + ": " + faultNames(found);
     if (found & faults::noSignal)
         return text + '\n' + Tr::tr("No analysis reads this second.");
-    return found & quality::leftOutFaults
+    return found & faults::leftOut
                ? text + '\n' +
                      Tr::tr("It is left out of the background, the spectra and the microstates. "
                             "Seizures are still looked for.")

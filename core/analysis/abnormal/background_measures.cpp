@@ -17,10 +17,9 @@ constexpr int fewestCleanWindows = 4;
 
 /// The seconds whose spectrum's window holds no fault; none when they are too few.
 std::vector<int> cleanSecondsOf(const Chunk& chunk, int pair, const TimeSpan& span) {
-    const Derivation& derivation = chunk.standard().bipolar[pair];
     std::vector<int> clean;
     for (auto second = int(std::lround(span.onsetSeconds)); second + 0.5 < span.endSeconds(); ++second) {
-        if (!derivation.missing() && !(chunk.quality().of(derivation, {second - 0.5, 2}) & backgroundFaults))
+        if (hasCleanWindow(chunk, pair, second))
             clean.push_back(second);
     }
     if (std::ssize(clean) < fewestCleanWindows)

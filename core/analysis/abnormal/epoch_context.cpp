@@ -20,7 +20,7 @@ float leadingEpochFault(const Chunk& chunk, const EpochPlace& place) {
     std::vector<int> counts(kinds.size());
     for (int second = place.firstSecond; second < place.firstSecond + place.secondCount; ++second) {
         for (int row = 0; row < std::ssize(quality.channels()); ++row) {
-            const Faults found = quality.at(row, second) & backgroundFaults;
+            const Faults found = quality.at(row, second) & faults::leftOut;
             for (std::size_t kind = 0; found && kind < kinds.size(); ++kind)
                 counts[kind] += int(found.testFlag(kinds[kind]));
         }
@@ -57,9 +57,14 @@ public:
 
 } // namespace
 
+bool hasCleanWindow(const Chunk& chunk, int pair, int second) {
+    const Derivation& derivation = chunk.standard().bipolar[pair];
+    return !derivation.missing() && !(chunk.quality().of(derivation, {second - 0.5, 2}) & faults::leftOut);
+}
+
 bool isNoRestingEeg(const Chunk& chunk, const TimeSpan& window) {
     for (auto second = int(window.onsetSeconds); second < window.endSeconds(); ++second) {
-        if (chunk.quality().everywhere(second) & (faults::noSignal | faults::activation | Fault::Marked))
+        if (chunk.quality().everywhere(second) & faults::foreign)
             return true;
     }
     return false;

@@ -6,13 +6,13 @@
 // What keeps an epoch from being read as the waking background.
 namespace nasion {
 
-/// Ordinary muscle, blinks and ECG stay in: many recordings have little else, and the measures bear them.
-constexpr Faults backgroundFaults = faults::gross | faults::activation;
+/// Whether the pair is present, and the window of its spectrum in that second holds nothing that is left out.
+bool hasCleanWindow(const Chunk& chunk, int pair, int second);
 
 /// Whether any second of the window is, in all channels, without signal, stimulated, or marked as artefact.
 bool isNoRestingEeg(const Chunk& chunk, const TimeSpan& window);
 
-/// For each epoch, the one of backgroundFaults that spoils most of it.
+/// For each epoch, the one of faults::leftOut that spoils most of it.
 Track epochFaultTrack(const Chunk& chunk);
 /// "hyperventilation, movement": the faults of that track in the epochs `rows`, the commonest first.
 QString describeEpochFaults(const AnalysisResult& result, std::span<const int> rows);

@@ -52,7 +52,7 @@ CleanParts cleanPartsOf(const Chunk& chunk, std::span<const Derivation> derivati
     for (const int row : candidates) {
         std::vector<int> spoiled;
         for (int second = 0; second < count; ++second) {
-            if (chunk.quality().of(derivations[row], int(window.onsetSeconds) + second) & backgroundFaults)
+            if (chunk.quality().of(derivations[row], int(window.onsetSeconds) + second) & faults::leftOut)
                 spoiled.push_back(second);
         }
         if (derivations[row].missing() || double(spoiled.size()) > spoiledShare * count)

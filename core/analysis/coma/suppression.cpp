@@ -11,12 +11,12 @@ constexpr float lowVoltageMicrovolts = 20;
 
 /// Artefact that adds voltage is not heeded: it cannot feign suppression, and a burst can look like it.
 std::vector<int> pairsWithSignal(const Chunk& chunk, int second) {
-    constexpr Faults heeded = faults::noSignal | Fault::Saturated | Fault::Marked;
     std::vector<int> pairs;
     for (int pair = 0; pair < bananaPairCount; ++pair) {
         const Derivation& derivation = chunk.standard().bipolar[pair];
         // A fault seldom starts on the second, so the seconds beside it may hold its ends.
-        if (!derivation.missing() && !(chunk.quality().of(derivation, {second - 1.0, 3}) & heeded))
+        if (!derivation.missing() &&
+            !(chunk.quality().of(derivation, {second - 1.0, 3}) & faults::unmeasurable))
             pairs.push_back(pair);
     }
     return pairs;

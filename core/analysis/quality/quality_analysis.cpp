@@ -17,8 +17,6 @@ const QString wholeHeadTrack = QStringLiteral("whole_head");
 const QString countsTrack = QStringLiteral("fault_counts");
 constexpr int countedSeconds = 60;
 
-constexpr Faults wholeHeadFaults = faults::noSignal | faults::activation | Fault::Marked;
-
 int countColumn(int faultIndex, int row) {
     return (row + 1) * int(allFaults().size()) + faultIndex;
 }
@@ -54,8 +52,7 @@ std::vector<FaultyStretch> wholeHeadStretches(const Track& wholeHead) {
         const Faults found = faultsOfValue(wholeHead.values[second]);
         if (!found)
             continue;
-        const Fault fault =
-            *std::ranges::find_if(allFaults(), [&](Fault one) { return found.testFlag(one); });
+        const Fault fault = allFaults()[leadingFaultIndex(found)];
         if (stretches.empty() || stretches.back().fault != fault ||
             stretches.back().span.endSeconds() < second)
             stretches.push_back({fault, {double(second), 0}});
@@ -113,7 +110,7 @@ void summariseChannels(const Recording& recording, std::span<const int> channels
         // Ordinary muscle and the eyes are part of any waking EEG.
         const bool everywhere = labels.size() == std::ssize(channels);
         if (!((faults::eyes | Fault::Muscle).testFlag(fault) ||
-              (everywhere && wholeHeadFaults.testFlag(fault))))
+              (everywhere && faults::foreign.testFlag(fault))))
             result.notes.append(
                 Tr::tr("For most of the recording: %1 in %2.")
                     .arg(faultName(fault), everywhere ? Tr::tr("all channels") : labels.join(", ")));
@@ -176,10 +173,10 @@ public:
         return {{},
                 {scoreOfChunk(chunk, usableTrack, usableShare),
                  faultTrack(chunk, leftOutTrack,
-                            [&](int second) { return map.anywhere(second) & leftOutFaults; }),
+                            [&](int second) { return map.anywhere(second) & faults::leftOut; }),
                  packLeadingFaults(map, chunk.firstSecond(), chunk.secondCount()),
                  faultTrack(chunk, wholeHeadTrack,
-                            [&](int second) { return map.everywhere(second) & wholeHeadFaults; }),
+                            [&](int second) { return map.everywhere(second) & faults::foreign; }),
                  countFaults(chunk)}};
     }
 

@@ -12,15 +12,6 @@ const QString channelsKey = QStringLiteral("channel_indices");
 constexpr int codeBits = 5;
 constexpr int codesInValue = 4;
 
-/// 0 for none.
-int codeOfLeadingFault(Faults faults) {
-    if (!faults)
-        return 0;
-    const auto leading =
-        std::ranges::find_if(allFaults(), [&](Fault fault) { return faults.testFlag(fault); });
-    return int(leading - allFaults().begin()) + 1;
-}
-
 } // namespace
 
 Track packLeadingFaults(const QualityMap& map, int firstSecond, int secondCount) {
@@ -29,8 +20,9 @@ Track packLeadingFaults(const QualityMap& map, int firstSecond, int secondCount)
     track.values.resize(std::size_t(secondCount) * track.width);
     for (int second = 0; second < secondCount; ++second) {
         for (int row = 0; row < rowCount; ++row)
-            track.values[second * track.width + row / codesInValue] += float(
-                codeOfLeadingFault(map.at(row, firstSecond + second)) << (row % codesInValue * codeBits));
+            track.values[second * track.width + row / codesInValue] +=
+                float((leadingFaultIndex(map.at(row, firstSecond + second)) + 1)
+                      << (row % codesInValue * codeBits));
     }
     return track;
 }

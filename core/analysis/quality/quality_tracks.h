@@ -13,9 +13,6 @@ inline const QString usableTrack = QStringLiteral("usable");
 /// For each second, the Faults for which any channel is left out of the background.
 inline const QString leftOutTrack = QStringLiteral("left_out");
 
-/// What keeps a second of a channel from being read as the resting background.
-constexpr Faults leftOutFaults = faults::gross | faults::activation;
-
 /// Each channel's leading fault, packed so that a day takes 2 MB.
 Track packLeadingFaults(const QualityMap& map, int firstSecond, int secondCount);
 void noteChannels(std::span<const int> channels, AnalysisResult& result);

@@ -181,19 +181,6 @@ std::vector<FindingRow> rowsOfEntries(std::span<const FoldingEntry> entries) {
     return rows;
 }
 
-template <typename Results>
-std::vector<const AnalysisResult*> resultAddresses(const Results& results) {
-    std::vector<const AnalysisResult*> addresses;
-    addresses.reserve(results.size());
-    for (const auto& result : results) {
-        if constexpr (requires { result.get(); })
-            addresses.push_back(result.get());
-        else
-            addresses.push_back(&result);
-    }
-    return addresses;
-}
-
 } // namespace
 
 int Reconciled::rowCount(int result) const {

@@ -47,6 +47,20 @@ struct Reconciled {
     int rowCount(int result) const;
 };
 
+/// For a list of results, or of shared ones.
+template <typename Results>
+std::vector<const AnalysisResult*> resultAddresses(const Results& results) {
+    std::vector<const AnalysisResult*> addresses;
+    addresses.reserve(results.size());
+    for (const auto& result : results) {
+        if constexpr (requires { result.get(); })
+            addresses.push_back(result.get());
+        else
+            addresses.push_back(&result);
+    }
+    return addresses;
+}
+
 /// The step between the detectors and whoever shows their findings. The results may be in any state.
 Reconciled reconcile(std::span<const AnalysisResult* const> results, const ReconcileOptions& options = {});
 Reconciled reconcile(std::span<const AnalysisResult> results, const ReconcileOptions& options = {});

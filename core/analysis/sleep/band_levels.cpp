@@ -49,12 +49,12 @@ std::vector<BandLevels::Levels> BandLevels::measureRow(const Chunk& chunk, int r
                                   float(high - low + 1);
         }
     }
-    constexpr Faults noEeg = faults::noSignal | Fault::Saturated | Fault::Marked;
     std::vector<Levels> levels(m_stepCount);
     bool live = false;
     for (int index = 0; index < m_stepCount; ++index) {
         if (index % stepsPerSecond == 0)
-            live = !(chunk.quality().of(chunk.standard().anyEeg[row], secondOf(m_firstStep + index)) & noEeg);
+            live = !(chunk.quality().of(chunk.standard().anyEeg[row], secondOf(m_firstStep + index)) &
+                     faults::unmeasurable);
         // Three windows together span a spindle's length, and steady the estimate.
         for (int band = 0; band < BandCount; ++band) {
             const float power = (powers[index][band] + powers[index + 1][band] + powers[index + 2][band]) / 3;

@@ -64,11 +64,10 @@ RhythmDensity cleanMeanDensity(const Chunk& chunk, std::span<const int> pairs, s
     RhythmDensity mean{};
     std::size_t count = 0;
     for (const int pair : pairs) {
-        const Derivation& derivation = chunk.standard().bipolar[pair];
         std::vector<std::span<const float>> clean;
         std::vector<float> powers;
         for (const int second : seconds) {
-            if (derivation.missing() || chunk.quality().of(derivation, {second - 0.5, 2}) & backgroundFaults)
+            if (!hasCleanWindow(chunk, pair, second))
                 continue;
             clean.push_back(spectra.at(pair, second));
             powers.push_back(std::reduce(&clean.back()[3], &clean.back()[mean.size()], 1e-12F));

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 
+#include <algorithm>
 #include <array>
 
 namespace nasion {
@@ -62,6 +63,14 @@ std::span<const Fault> allFaults() {
                                     Blink,       EyeMovement,    Muscle,           Ecg,
                                     Mains};
     return all;
+}
+
+int leadingFaultIndex(Faults faults) {
+    if (!faults)
+        return -1;
+    const auto leading =
+        std::ranges::find_if(allFaults(), [&](Fault fault) { return faults.testFlag(fault); });
+    return int(leading - allFaults().begin());
 }
 
 QString faultId(Fault fault) {

@@ -49,11 +49,20 @@ constexpr Faults gross =
 constexpr Faults eyes = Fault::Blink | Fault::EyeMovement;
 /// The EEG is sound, but is not the resting background.
 constexpr Faults activation = Fault::Hyperventilation | Fault::Photic;
+/// What keeps a second from being read as the resting background. Ordinary muscle, blinks and ECG stay in:
+/// many recordings have little else, and the measures bear them.
+constexpr Faults leftOut = gross | activation;
+/// No resting patient at all, so that it would say nothing of them even with a warning.
+constexpr Faults foreign = noSignal | activation | Fault::Marked;
+/// Not even the voltage is the patient's.
+constexpr Faults unmeasurable = noSignal | Fault::Saturated | Fault::Marked;
 
 } // namespace faults
 
 /// The one that explains the others comes first.
 std::span<const Fault> allFaults();
+/// The place in allFaults() of the first that `faults` has; -1 for none.
+int leadingFaultIndex(Faults faults);
 /// "flat", "eye_movement", ...: for data files, never translated.
 QString faultId(Fault fault);
 QStringList faultIds(Faults faults);

@@ -28,11 +28,7 @@ QStringList findingCells(const ReportContent& content, const Finding& finding, c
 }
 
 DecisionIndex decisionsOnResults(const ReportContent& content) {
-    std::vector<const AnalysisResult*> results;
-    results.reserve(content.results.size());
-    for (const SharedResult& result : content.results)
-        results.push_back(result.get());
-    return {content.review.decisions, results};
+    return {content.review.decisions, resultAddresses(content.results)};
 }
 
 Finding withItsParts(Finding finding, const FindingRow& row) {
